@@ -1,0 +1,48 @@
+package org.heatsheet.model;
+
+import java.nio.DoubleBuffer;
+import java.util.Optional;
+
+/**
+ * The work that one value takes, in microseconds of a modest computer. It is a count made from the inputs, so whether
+ * a sweep is refused as too long never depends on the clock or on what is cached.
+ */
+public final class Cost {
+    private final double eachMicros;
+    private final double solveMicros;
+    private final double[] solveKey;
+
+    private Cost(double eachMicros, double solveMicros, double[] solveKey) {
+        this.eachMicros = eachMicros;
+        this.solveMicros = solveMicros;
+        this.solveKey = solveKey;
+    }
+
+    /** Work that every value pays. */
+    public static Cost each(double micros) {
+        return new Cost(micros, 0, null);
+    }
+
+    /** Adds a cached solve, paid once by all the values that have the same {@code key}. */
+    Cost plusSolve(double micros, double... key) {
+        return new Cost(eachMicros, micros, key);
+    }
+
+    /** The cost of {@code times} such values when none of them can share a solve. */
+    public Cost unshared(int times) {
+        return each(times * (eachMicros + solveMicros));
+    }
+
+    public double eachMicros() {
+        return eachMicros;
+    }
+
+    public double solveMicros() {
+        return solveMicros;
+    }
+
+    /** Equal for values that share a solve. */
+    public Optional<DoubleBuffer> solveKey() {
+        return Optional.ofNullable(solveKey).map(DoubleBuffer::wrap);
+    }
+}

@@ -1,0 +1,72 @@
+package org.heatsheet.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** A named number or word of a model. As a {@link Text} it is its name. */
+public abstract class Quantity implements Text {
+    final int slot;
+    final List<String> aliases = new ArrayList<>();
+    private final String name;
+    private final Texts texts;
+    String meaningKey;
+
+    Quantity(String name, int slot, Texts texts) {
+        this.name = name;
+        this.slot = slot;
+        this.texts = texts;
+        this.meaningKey = name;
+    }
+
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final String in(Language language) {
+        return name;
+    }
+
+    /** Other names that it answers to. */
+    public final List<String> aliases() {
+        return Collections.unmodifiableList(aliases);
+    }
+
+    /** A noun phrase, such as "cutting speed". */
+    public final Text meaning() {
+        return texts.get(meaningKey);
+    }
+
+    /** The meaning, then what is allowed, then the default unless {@link #prefill} shows it. */
+    public final Text meaningAndRange() {
+        List<Text> parts = new ArrayList<>();
+        parts.add(meaning());
+        allowed().ifPresent(parts::add);
+        if (!prefill().isPresent()) {
+            whenBlank().ifPresent(parts::add);
+        }
+        return Text.joined("; ", parts);
+    }
+
+    public abstract Unit unit();
+
+    /** The range or the words; empty if any number will do. */
+    public abstract Optional<Text> allowed();
+
+    /** What happens if it is not given, such as "default 45"; empty if it is required. */
+    public abstract Optional<Text> whenBlank();
+
+    /** The default that a new case block shows: one that changes nothing by being typed in. */
+    public abstract Optional<Value> prefill();
+
+    /** Its value in the model's sample case, if it needs one there. */
+    public abstract Optional<Value> sample();
+
+    /** False for a result. */
+    public abstract boolean canBeGiven();
+
+    /** Whether a new case block has a row for it. */
+    public abstract boolean isOffered();
+}

@@ -1,0 +1,77 @@
+package org.heatsheet.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The worked solution of a case: every quantity that it used, in the order one computes them, and its warnings. */
+public final class Working {
+    /** Where a value came from. */
+    public enum Origin {
+        GIVEN,
+        DEFAULT,
+        COMPUTED
+    }
+
+    /** One line of the solution. */
+    public static final class Step {
+        public final Quantity quantity;
+        public final Value value;
+        public final String formula;
+        public final Origin origin;
+
+        private Step(Case c, Quantity quantity) {
+            this.quantity = quantity;
+            Scalar scalar = quantity instanceof Scalar ? (Scalar) quantity : null;
+            if (scalar != null && c.hasTable(scalar)) {
+                double[][] rows = c.table(scalar);
+                value = Value.of("{" + rows.length + " × " + rows[0].length + "}");
+            } else {
+                value = c.ask(quantity);
+            }
+            formula = scalar == null || c.has(quantity) ? "" : scalar.formula.apply(c);
+            if (c.has(quantity)) {
+                origin = Origin.GIVEN;
+            } else {
+                origin = scalar == null || scalar.role == Scalar.Role.INPUT ? Origin.DEFAULT : Origin.COMPUTED;
+            }
+        }
+    }
+
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Text> warnings;
+
+    private Working(Case c) {
+        List<Quantity> used = new ArrayList<>(c.description().quantities);
+        used.removeIf(quantity -> !c.wasUsed(quantity));
+        for (Quantity quantity : used) {
+            steps.add(new Step(c, quantity));
+        }
+        warnings = c.warnings();
+    }
+
+    /** Everything that the model can say about the case. */
+    public static Working whole(Case c) {
+        c.check();
+        c.description().goals.forEach((goal, applies) -> {
+            if (applies.test(c)) {
+                c.get(goal);
+            }
+        });
+        return new Working(c);
+    }
+
+    /** Only what leads to {@code asked}. */
+    public static Working towards(Case c, Quantity asked) {
+        c.ask(asked);
+        return new Working(c);
+    }
+
+    public List<Step> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    public List<Text> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+}
