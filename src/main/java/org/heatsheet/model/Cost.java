@@ -28,9 +28,24 @@ public final class Cost {
         return new Cost(eachMicros, micros, key);
     }
 
-    /** The cost of {@code times} such values when none of them can share a solve. */
-    public Cost unshared(int times) {
-        return each(times * (eachMicros + solveMicros));
+    /** The same work when the solve cannot be shared. */
+    Cost unshared() {
+        return each(eachMicros + solveMicros);
+    }
+
+    /** The work of {@code count} such values, which share the solve. */
+    Cost times(int count) {
+        return new Cost(count * eachMicros, solveMicros, solveKey);
+    }
+
+    Cost dearer(Cost other) {
+        return other.eachMicros + other.solveMicros > eachMicros + solveMicros ? other : this;
+    }
+
+    /** The work of both values of one case. */
+    Cost and(Cost other) {
+        Cost solved = other.solveMicros > solveMicros ? other : this;
+        return new Cost(eachMicros + other.eachMicros, solved.solveMicros, solved.solveKey);
     }
 
     public double eachMicros() {

@@ -27,6 +27,9 @@ public final class Scalar extends Quantity {
         GRID
     }
 
+    /** The first column of a {@link TableForm#POSITION_AND_VALUE} table. */
+    public static final Scalar TABLE_POSITION = new Scalar("position", -1, Texts.COMMON, Unit.MM, Role.INPUT);
+
     final Role role;
     private final Unit unit;
     private Range range = Range.ANY;

@@ -3,6 +3,8 @@ package org.heatsheet.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /** The worked solution of a case: every quantity that it used, in the order one computes them, and its warnings. */
 public final class Working {
@@ -38,6 +40,8 @@ public final class Working {
         }
     }
 
+    private static final double COST_OF_LISTING_MICROS = 20;
+
     private final List<Step> steps = new ArrayList<>();
     private final List<Text> warnings;
 
@@ -59,6 +63,18 @@ public final class Working {
             }
         });
         return new Working(c);
+    }
+
+    /** The work of {@link #whole}. */
+    public static Cost costOfWhole(Case c) {
+        c.check();
+        Cost cost = Cost.each(COST_OF_LISTING_MICROS);
+        for (Map.Entry<Scalar, Predicate<Case>> goal : c.description().goals.entrySet()) {
+            if (goal.getValue().test(c)) {
+                cost = cost.and(c.cost(goal.getKey()));
+            }
+        }
+        return cost;
     }
 
     /** Only what leads to {@code asked}. */

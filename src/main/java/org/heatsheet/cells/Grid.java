@@ -1,0 +1,79 @@
+package org.heatsheet.cells;
+
+import java.util.List;
+
+/** An argument or a result: a rectangle of cells. It is a view, so an oversize range is refused without being copied. */
+public final class Grid {
+    /** An argument that was left out. */
+    public static final Grid OMITTED = new Grid(0, 0, (row, column) -> Cell.BLANK);
+
+    /** Where a grid's cells come from. */
+    @FunctionalInterface
+    public interface Source {
+        Cell at(int row, int column);
+    }
+
+    private final int rows;
+    private final int columns;
+    private final Source source;
+
+    public Grid(int rows, int columns, Source source) {
+        this.rows = rows;
+        this.columns = columns;
+        this.source = source;
+    }
+
+    public static Grid of(Cell cell) {
+        return new Grid(1, 1, (row, column) -> cell);
+    }
+
+    /** The rows must be of one length, and there must be at least one. */
+    public static Grid of(List<List<Cell>> rows) {
+        return new Grid(
+                rows.size(), rows.get(0).size(), (row, column) -> rows.get(row).get(column));
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** Blank beyond the last row or column. */
+    public Cell at(int row, int column) {
+        return row < rows && column < columns ? source.at(row, column) : Cell.BLANK;
+    }
+
+    /** The cell that a broadcast uses at this place: a single row or column is repeated. */
+    Cell broadcast(int row, int column) {
+        return at(rows == 1 ? 0 : row, columns == 1 ? 0 : column);
+    }
+
+    Cell first() {
+        return at(0, 0);
+    }
+
+    /** More than one cell. */
+    public boolean isRange() {
+        return rows > 1 || columns > 1;
+    }
+
+    Grid transposed() {
+        return new Grid(columns, rows, (row, column) -> source.at(column, row));
+    }
+
+    Grid column(int index) {
+        return new Grid(rows, 1, (row, column) -> source.at(row, index));
+    }
+
+    boolean isBlankRow(int row) {
+        for (int column = 0; column < columns; column++) {
+            if (!source.at(row, column).isBlank()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

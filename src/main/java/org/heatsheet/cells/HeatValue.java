@@ -1,0 +1,22 @@
+package org.heatsheet.cells;
+
+import java.util.List;
+import org.heatsheet.model.Model;
+
+/** HEAT_VALUE: any input, intermediate or result by name. */
+final class HeatValue extends SweepFunction {
+    HeatValue() {
+        super("HEAT_VALUE");
+        declareModel();
+        declare("name", Argument.Use.REQUIRED);
+        declareInputs();
+    }
+
+    @Override
+    Question read(List<Grid> given) {
+        Model model = model(given);
+        Grid names = argument(given, 1);
+        ValueQuestion.Asked asked = ValueQuestion.asked(names, cell -> Label.asked(model, "name", cell));
+        return new ValueQuestion(Inputs.read(model, argumentsFrom(given, 2)), asked).sweeping("name", names);
+    }
+}

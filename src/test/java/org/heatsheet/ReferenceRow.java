@@ -1,0 +1,48 @@
+package org.heatsheet;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A formula with its independently computed result, from the tables in the test resources. */
+public record ReferenceRow(String place, String formula, String expected, double relative, double absolute) {
+    public static List<ReferenceRow> all() {
+        var rows = new ArrayList<ReferenceRow>();
+        try (var tables = Files.list(Path.of("src/test/resources/reference"))) {
+            for (Path table : tables.sorted().toList()) {
+                List<String> lines = Files.readAllLines(table);
+                for (int line = 1; line < lines.size(); line++) {
+                    String[] fields = lines.get(line).split("\t");
+                    rows.add(new ReferenceRow(
+                            table.getFileName() + ":" + (line + 1),
+                            fields[0],
+                            fields[1],
+                            tolerance(fields[2]),
+                            tolerance(fields[3])));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return rows;
+    }
+
+    private static double tolerance(String field) {
+        return field.isBlank() ? 0 : Double.parseDouble(field);
+    }
+
+    public boolean isRefused() {
+        return expected.equals("ERROR");
+    }
+
+    public double value() {
+        return Double.parseDouble(expected);
+    }
+
+    public double allowance() {
+        return absolute + relative * Math.abs(value());
+    }
+}

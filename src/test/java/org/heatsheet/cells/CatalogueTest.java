@@ -1,0 +1,105 @@
+package org.heatsheet.cells;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heatsheet.model.Catalogue;
+import org.heatsheet.model.Language;
+import org.heatsheet.model.Model;
+import org.heatsheet.model.ModelFunction;
+import org.heatsheet.model.Quantity;
+import org.heatsheet.model.Scalar;
+import org.junit.jupiter.api.Test;
+
+/** What every table of quantities owes to the functions that serve any model. */
+class CatalogueTest {
+    @Test
+    void everythingIsDescribedInEveryLanguage() {
+        for (Language language : Language.values()) {
+            for (SheetFunction function : SheetFunctions.all()) {
+                assertFalse(function.description().in(language).isBlank());
+                function.arguments()
+                        .forEach(argument ->
+                                assertFalse(argument.description.in(language).isBlank()));
+            }
+            for (Model model : Catalogue.all()) {
+                assertTrue(model.functions().isEmpty()
+                        || !model.title().in(language).isBlank());
+                model.quantities()
+                        .forEach(quantity -> assertFalse(
+                                quantity.meaningAndRange().in(language).isBlank()));
+            }
+        }
+    }
+
+    @Test
+    void everyCellUnitReadsBackInBothLanguages() {
+        for (Model model : Catalogue.all()) {
+            for (Quantity quantity : model.quantities()) {
+                assertNotNull(
+                        Measure.parse(quantity.unit().symbol(), false),
+                        quantity.unit().symbol());
+                for (Language language : Language.values()) {
+                    assertTrue(
+                            Conversion.of(quantity, quantity.unit().in(language))
+                                    .changesNothing(),
+                            quantity.name());
+                }
+            }
+        }
+    }
+
+    @Test
+    void everyQuantityIsFoundByItsName() {
+        for (Model model : Catalogue.named().values()) {
+            for (Quantity quantity : model.quantities()) {
+                assertSame(quantity, model.names().asked(quantity.name()), model.name() + " " + quantity.name());
+            }
+        }
+    }
+
+    @Test
+    void everyPositionalFunctionAnswersItsSample() {
+        for (Model model : Catalogue.all()) {
+            model.functions().stream()
+                    .filter(ModelFunction::isPositional)
+                    .forEach(function -> assertNumber(function.name(), SampleCall.positional(function)));
+        }
+    }
+
+    @Test
+    void everySampleCaseIsSolvedAndWorkedThrough() {
+        for (Model model : Catalogue.named().values()) {
+            ModelFunction first = model.functions().get(0);
+            List<Grid> pairs = SampleCall.pairs(model);
+            assertNumber(first.name(), SampleCall.after(first.results().words().get(0), pairs));
+            Grid steps = SheetFunctions.named("HEAT_STEPS").call(SampleCall.after(model.name(), pairs));
+            assertEquals(6, steps.columns(), Formula.describe(steps.first()));
+        }
+    }
+
+    @Test
+    void aFreshBlockChangesNoResult() {
+        for (Model model : Catalogue.named().values()) {
+            Scalar result = model.functions().get(0).results().values().get(0);
+            List<Grid> pairs = SampleCall.pairs(model);
+            var withBlock = new ArrayList<>(pairs);
+            withBlock.add(0, Formula.grid("=HEAT_INPUTS(\"" + model.name() + "\")"));
+            assertEquals(
+                    assertNumber("HEAT_VALUE", SampleCall.after(model.name(), SampleCall.after(result.name(), pairs))),
+                    assertNumber(
+                            "HEAT_VALUE", SampleCall.after(model.name(), SampleCall.after(result.name(), withBlock))));
+        }
+    }
+
+    private static double assertNumber(String function, List<Grid> arguments) {
+        Cell cell = SheetFunctions.named(function).call(arguments).first();
+        assertTrue(cell.isNumber() && Double.isFinite(cell.number()), function + ": " + Formula.describe(cell));
+        return cell.number();
+    }
+}

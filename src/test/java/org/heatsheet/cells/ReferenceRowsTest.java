@@ -1,0 +1,31 @@
+package org.heatsheet.cells;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.heatsheet.ReferenceRow;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every reference row, without Calc. {@code -Drows=REGEX} keeps the rows whose formula matches. */
+class ReferenceRowsTest {
+    @TestFactory
+    Stream<DynamicTest> rows() {
+        var wanted = Pattern.compile(System.getProperty("rows", ""));
+        return ReferenceRow.all().stream()
+                .filter(row -> wanted.matcher(row.formula()).find())
+                .map(row -> dynamicTest(row.place(), () -> check(row)));
+    }
+
+    private static void check(ReferenceRow row) {
+        if (row.isRefused()) {
+            assertFalse(Formula.refusal(row.formula()).isBlank());
+        } else {
+            assertEquals(
+                    row.value(), Formula.number(row.formula()), row.allowance(), row.place() + " " + row.formula());
+        }
+    }
+}
