@@ -88,9 +88,7 @@ public final class BandSource {
         if (size < NEAREST) {
             return 1;
         }
-        return x > 0
-                ? size * (scaled1(size) + scaled0(size))
-                : size * (scaled1(size) - scaled0(size)) * exp(-2 * size);
+        return x > 0 ? size * (scaled1(size) + scaled0(size)) : size * (scaled1(size) - scaled0(size)) * exp(-2 * size);
     }
 
     private static double distance(double s, double nu) {

@@ -29,8 +29,16 @@ public final class KronrodIntegral {
     };
     private static final double MIDDLE_WEIGHT = 0.1494455540029169;
     private static final double[] GAUSS_WEIGHTS = {
-        0, 0.06667134430868814, 0, 0.1494513491505806, 0,
-        0.21908636251598204, 0, 0.26926671930999635, 0, 0.29552422471475287
+        0,
+        0.06667134430868814,
+        0,
+        0.1494513491505806,
+        0,
+        0.21908636251598204,
+        0,
+        0.26926671930999635,
+        0,
+        0.29552422471475287
     };
 
     private KronrodIntegral() {}

@@ -71,8 +71,8 @@ final class WorkpieceModel {
     private final Scalar psi = MovingSourceInputs.addScaled(table, "psi", x, length);
     private final Scalar nu =
             MovingSourceInputs.addScaled(table, "nu", y, length).atLeast(0);
-    private final Scalar shape = table.result(
-            "F", NONE, "FAST_SOURCE(psi; nu; Pe; law; k0)", c -> shape(c, c.get(psi), c.get(nu)));
+    private final Scalar shape =
+            table.result("F", NONE, "FAST_SOURCE(psi; nu; Pe; law; k0)", c -> shape(c, c.get(psi), c.get(nu)));
     private final Scalar point = table.result("theta", KELVIN, "", c -> c.get(scale) * factor(c) * c.get(shape))
             .formula(c -> isManual(c) ? "P0·F" : "2·P0·F / f_mean")
             .alias("point");
