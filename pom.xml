@@ -11,12 +11,27 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Where LibreOffice and its SDK are. The profiles below know other usual places; -D overrides any of them. -->
+    <libreoffice.home>/usr/lib/libreoffice</libreoffice.home>
+    <libreoffice.sdk>${libreoffice.home}/sdk</libreoffice.sdk>
+    <libreoffice.programs>${libreoffice.home}/program</libreoffice.programs>
+    <libreoffice.uretypes>${libreoffice.programs}/types.rdb</libreoffice.uretypes>
+    <libreoffice.officetypes>${libreoffice.programs}/types/offapi.rdb</libreoffice.officetypes>
+    <commonmark.version>0.33.0</commonmark.version>
+    <test.options>-Duser.language=en -Dfile.encoding=UTF-8 -XX:+UseSerialGC</test.options>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.libreoffice</groupId>
       <artifactId>libreoffice</artifactId>
+      <version>7.4.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- UNO's named pipe, which the tools and tests use, does not load without it. -->
+    <dependency>
+      <groupId>org.libreoffice</groupId>
+      <artifactId>unoloader</artifactId>
       <version>7.4.1</version>
       <scope>provided</scope>
     </dependency>
@@ -30,6 +45,19 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
       <version>1.2</version>
+    </dependency>
+    <!-- For the build's own tools, which turn the manual into HTML. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -61,6 +89,9 @@
         </includes>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>src/tools/resources</directory>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -80,13 +111,157 @@
             <arg>-Werror</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>tools</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>17</release>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/tools/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Duser.language=en -Dfile.encoding=UTF-8 -XX:+UseSerialGC</argLine>
+          <argLine>${test.options}</argLine>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <!-- Shading replaces the jar, and must never be handed its own output. -->
+          <forceCreation>true</forceCreation>
+          <excludes>
+            <exclude>org/heatsheet/tools/**</exclude>
+          </excludes>
+          <archive>
+            <manifestEntries>
+              <RegistrationClassName>org.heatsheet.calc.Registration</RegistrationClassName>
+              <Automatic-Module-Name>org.heatsheet</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <minimizeJar>true</minimizeJar>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>org.heatsheet.shaded</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <!-- The licences go into the .oxt, in a folder for each library. -->
+                  <artifact>org.apache.commons:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>assets/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>idl</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <available property="sdk.found" file="${libreoffice.sdk}/bin" type="dir"/>
+                <fail unless="sdk.found"
+                      message="No LibreOffice SDK in ${libreoffice.sdk}. Install it (libreoffice-dev), or give -Dlibreoffice.home=... or -Dlibreoffice.sdk=..."/>
+                <mkdir dir="${project.build.outputDirectory}"/>
+                <exec executable="${libreoffice.sdk}/bin/unoidl-write" failonerror="true">
+                  <arg file="${libreoffice.uretypes}"/>
+                  <arg file="${libreoffice.officetypes}"/>
+                  <arg file="${project.basedir}/idl/HeatSheet.idl"/>
+                  <arg file="${project.build.directory}/heatsheet.rdb"/>
+                </exec>
+                <exec executable="${libreoffice.sdk}/bin/javamaker" failonerror="true">
+                  <arg line="-nD -Gc -O"/>
+                  <arg file="${project.build.outputDirectory}"/>
+                  <arg file="${project.build.directory}/heatsheet.rdb"/>
+                  <arg value="-X"/>
+                  <arg file="${libreoffice.uretypes}"/>
+                  <arg value="-X"/>
+                  <arg file="${libreoffice.officetypes}"/>
+                </exec>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>oxt</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <pathconvert property="bundled" refid="maven.runtime.classpath"/>
+                <pathconvert property="tools.classpath" refid="maven.compile.classpath"/>
+                <!-- scripts/tool runs the other tools on this class path. -->
+                <echo file="${project.build.directory}/tools.classpath" encoding="UTF-8" message="${tools.classpath}"/>
+                <echo file="${project.build.directory}/libreoffice.programs" encoding="UTF-8" message="${libreoffice.programs}"/>
+                <java classname="org.heatsheet.tools.packaging.Packager" classpathref="maven.compile.classpath"
+                      fork="true" failonerror="true">
+                  <arg file="${project.basedir}"/>
+                  <arg file="${project.build.directory}"/>
+                  <arg value="${project.version}"/>
+                  <arg value="${bundled}"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <!-- The tests drive Calc with the tools, which the jar leaves out. The named pipe needs a native library. -->
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <argLine>${test.options} "-Djava.library.path=${libreoffice.programs}" "-Dlibreoffice.programs=${libreoffice.programs}"</argLine>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+          <failIfNoTests>true</failIfNoTests>
+          <forkedProcessTimeoutInSeconds>3000</forkedProcessTimeoutInSeconds>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -125,4 +300,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>lib64</id>
+      <activation>
+        <file>
+          <exists>/usr/lib64/libreoffice/sdk</exists>
+        </file>
+      </activation>
+      <properties>
+        <libreoffice.home>/usr/lib64/libreoffice</libreoffice.home>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <libreoffice.home>${env.ProgramFiles}/LibreOffice</libreoffice.home>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <libreoffice.home>/Applications/LibreOffice.app/Contents</libreoffice.home>
+        <libreoffice.programs>${libreoffice.home}/MacOS</libreoffice.programs>
+        <libreoffice.uretypes>${libreoffice.home}/Resources/ure/share/misc/types.rdb</libreoffice.uretypes>
+        <libreoffice.officetypes>${libreoffice.home}/Resources/types/offapi.rdb</libreoffice.officetypes>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -21,7 +21,10 @@
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <!-- LibreOffice's Java loader fixes the second name. -->
+      <property name="format" value="^([a-z][a-zA-Z0-9]*|__getComponentFactory)$"/>
+    </module>
     <module name="ConstantName"/>
     <module name="MemberName"/>
     <module name="ParameterName"/>

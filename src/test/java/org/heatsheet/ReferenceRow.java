@@ -6,9 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A formula with its independently computed result, from the tables in the test resources. */
 public record ReferenceRow(String place, String formula, String expected, double relative, double absolute) {
+    /** All rows, or with {@code -Drows=REGEX} those whose formula matches. */
+    public static List<ReferenceRow> selected() {
+        var wanted = Pattern.compile(System.getProperty("rows", ""));
+        return all().stream()
+                .filter(row -> wanted.matcher(row.formula()).find())
+                .toList();
+    }
+
     public static List<ReferenceRow> all() {
         var rows = new ArrayList<ReferenceRow>();
         try (var tables = Files.list(Path.of("src/test/resources/reference"))) {

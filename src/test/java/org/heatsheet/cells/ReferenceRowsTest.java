@@ -4,20 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heatsheet.ReferenceRow;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Every reference row, without Calc. {@code -Drows=REGEX} keeps the rows whose formula matches. */
+/** Every reference row, without Calc. */
 class ReferenceRowsTest {
     @TestFactory
     Stream<DynamicTest> rows() {
-        var wanted = Pattern.compile(System.getProperty("rows", ""));
-        return ReferenceRow.all().stream()
-                .filter(row -> wanted.matcher(row.formula()).find())
-                .map(row -> dynamicTest(row.place(), () -> check(row)));
+        return ReferenceRow.selected().stream().map(row -> dynamicTest(row.place(), () -> check(row)));
     }
 
     private static void check(ReferenceRow row) {

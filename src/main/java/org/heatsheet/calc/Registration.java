@@ -1,0 +1,16 @@
+package org.heatsheet.calc;
+
+import com.sun.star.lang.XSingleComponentFactory;
+import com.sun.star.lib.uno.helper.Factory;
+
+/** LibreOffice's Java loader finds this class through the jar's manifest, and calls its one method by name. */
+public final class Registration {
+    private Registration() {}
+
+    public static XSingleComponentFactory __getComponentFactory(String implementation) {
+        if (implementation.equals(AddIn.class.getName())) {
+            return Factory.createComponentFactory(AddIn.class, new String[] {AddIn.SERVICE});
+        }
+        return null;
+    }
+}

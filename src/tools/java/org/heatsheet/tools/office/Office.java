@@ -1,0 +1,134 @@
+package org.heatsheet.tools.office;
+
+import com.sun.star.beans.PropertyValue;
+import com.sun.star.bridge.UnoUrlResolver;
+import com.sun.star.bridge.XUnoUrlResolver;
+import com.sun.star.comp.helper.Bootstrap;
+import com.sun.star.connection.NoConnectException;
+import com.sun.star.frame.XComponentLoader;
+import com.sun.star.frame.XDesktop;
+import com.sun.star.lang.XComponent;
+import com.sun.star.uno.XComponentContext;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.heatsheet.calc.Uno;
+
+/** A running LibreOffice on a throw-away {@link Profile}, reached over a named pipe. Closing it removes the profile. */
+public final class Office implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final int SECONDS_TO_EXIT = 5;
+
+    private final Profile profile;
+    private final Process process;
+    private final Thread stopAtExit = new Thread(this::stop);
+    private final XComponentContext context;
+
+    Office(Profile profile) {
+        this.profile = profile;
+        String pipe = "pipe,name=heatsheet-" + UUID.randomUUID() + ";urp;";
+        process = profile.launch("--accept=" + pipe);
+        Runtime.getRuntime().addShutdownHook(stopAtExit);
+        try {
+            context = connect("uno:" + pipe + "StarOffice.ComponentContext");
+        } catch (RuntimeException | LinkageError failure) {
+            close();
+            throw failure;
+        }
+    }
+
+    private XComponentContext connect(String url) {
+        XUnoUrlResolver resolver = UnoUrlResolver.create(localContext());
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (process.isAlive() && Instant.now().isBefore(deadline)) {
+            try {
+                return Uno.as(XComponentContext.class, resolver.resolve(url));
+            } catch (NoConnectException notYet) {
+                LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+            } catch (com.sun.star.uno.Exception e) {
+                throw new IllegalStateException(e);
+            }
+        }
+        throw new IllegalStateException("LibreOffice did not start:\n" + profile.log());
+    }
+
+    private static XComponentContext localContext() {
+        try {
+            return Bootstrap.createInitialComponentContext((Map<String, Object>) null);
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public XComponentContext context() {
+        return context;
+    }
+
+    /** A folder for files, removed with the profile. */
+    public Path folder() {
+        return profile.folder();
+    }
+
+    /** The launcher, whose descendants include the office itself. */
+    public ProcessHandle process() {
+        return process.toHandle();
+    }
+
+    public <T> T service(Class<T> type, String name) {
+        return Uno.as(type, Uno.call(() -> context.getServiceManager().createInstanceWithContext(name, context)));
+    }
+
+    public Spreadsheet newSpreadsheet() {
+        return load("private:factory/scalc");
+    }
+
+    public Spreadsheet open(Path file, PropertyValue... options) {
+        return load(file.toAbsolutePath().toUri().toString(), options);
+    }
+
+    private Spreadsheet load(String url, PropertyValue... options) {
+        List<PropertyValue> all = new ArrayList<>(List.of(options));
+        all.add(Uno.property("Hidden", !profile.hasDisplay()));
+        XComponent document = Uno.call(() -> service(XComponentLoader.class, "com.sun.star.frame.Desktop")
+                .loadComponentFromURL(url, "_blank", 0, all.toArray(PropertyValue[]::new)));
+        if (document == null) {
+            throw new IllegalStateException("Calc could not open " + url);
+        }
+        return new Spreadsheet(document);
+    }
+
+    @Override
+    public void close() {
+        Runtime.getRuntime().removeShutdownHook(stopAtExit);
+        if (context != null) {
+            // A clean exit removes the pipe. Its failure does not matter: a dialog left open may hold it up.
+            CompletableFuture.runAsync(
+                    () -> service(XDesktop.class, "com.sun.star.frame.Desktop").terminate());
+            process.onExit()
+                    .completeOnTimeout(process, SECONDS_TO_EXIT, TimeUnit.SECONDS)
+                    .join();
+        }
+        stop();
+    }
+
+    private void stop() {
+        List<ProcessHandle> started = new ArrayList<>(process.descendants().toList());
+        started.add(process.toHandle());
+        started.forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
+        try {
+            profile.delete();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.heatsheet.tools.packaging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.heatsheet.tools.reference.HelpPages;
+
+/** Puts the .oxt together from oxt/, the jar, the type library, and what is generated from the catalogue. */
+public final class Packager {
+    private final Map<String, byte[]> entries = new TreeMap<>();
+
+    private Packager() {}
+
+    /** Arguments: the project folder, its build folder, the version, and the class path of the bundled libraries. */
+    public static void main(String[] arguments) throws IOException {
+        Path project = Path.of(arguments[0]);
+        Path build = Path.of(arguments[1]);
+        Packager oxt = new Packager();
+        oxt.addFolder(project.resolve("oxt"));
+        oxt.addText(
+                "description.xml",
+                Files.readString(project.resolve("oxt/description.xml")).replace("${version}", arguments[2]));
+        oxt.addText("CalcAddIns.xcu", WizardTexts.xcu());
+        HelpPages.render(project.resolve("docs")).forEach((name, html) -> oxt.addText("reference/" + name, html));
+        for (String built : List.of("heatsheet.jar", "heatsheet.rdb")) {
+            oxt.entries.put(built, Files.readAllBytes(build.resolve(built)));
+        }
+        for (String library : arguments[3].split(File.pathSeparator)) {
+            if (library.endsWith(".jar")) {
+                oxt.addLicences(Path.of(library));
+            }
+        }
+        oxt.addTemplates(project.resolve("test-sheets"));
+        Files.write(build.resolve("heatsheet.oxt"), Zip.write(oxt.entries));
+    }
+
+    private void addText(String name, String text) {
+        entries.put(name, text.getBytes(UTF_8));
+    }
+
+    private void addFolder(Path folder) throws IOException {
+        for (Path file : filesIn(folder)) {
+            entries.put(folder.relativize(file).toString().replace(File.separatorChar, '/'), Files.readAllBytes(file));
+        }
+    }
+
+    private void addLicences(Path jar) throws IOException {
+        String library = jar.getFileName().toString().replace(".jar", "");
+        Zip.read(Files.readAllBytes(jar)).forEach((name, content) -> {
+            if (name.matches("META-INF/(LICENSE|NOTICE).*")) {
+                entries.put("licenses/" + library + name.substring(name.indexOf('/')), content);
+            }
+        });
+    }
+
+    private void addTemplates(Path workbooks) throws IOException {
+        for (Path file : filesIn(workbooks)) {
+            String name = file.getFileName().toString();
+            if (name.endsWith(".ods")) {
+                entries.put(
+                        "templates/HeatSheet/" + name.replace(".ods", ".ots"), asTemplate(Files.readAllBytes(file)));
+            }
+        }
+    }
+
+    /** A template is the same package under another media type. */
+    private static byte[] asTemplate(byte[] workbook) throws IOException {
+        String type = "application/vnd.oasis.opendocument.spreadsheet";
+        Map<String, byte[]> parts = Zip.read(workbook);
+        parts.put("mimetype", (type + "-template").getBytes(UTF_8));
+        String manifest = new String(parts.get("META-INF/manifest.xml"), UTF_8);
+        parts.put(
+                "META-INF/manifest.xml",
+                manifest.replace(type + '"', type + "-template\"").getBytes(UTF_8));
+        return Zip.write(parts);
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile).toList();
+        }
+    }
+}
