@@ -24,6 +24,8 @@ public final class FastSource {
     private static final double CLOSED_FORM_REACH = 10;
     /** This share of a stretch holds its square root, 1e-13, of the integral. */
     private static final double NEGLIGIBLE_SHARE = 1e-26;
+    /** Up to this ψ every law is constant to rounding, while the nodes of a quadrature might underflow. */
+    private static final double LEADING_EDGE = 1e-30;
 
     private FastSource() {}
 
@@ -46,6 +48,9 @@ public final class FastSource {
         }
         if (delay == 0) {
             return surface(psi, law);
+        }
+        if (psi < LEADING_EDGE) {
+            return exp(law.logAt(0)) * endlessUniform(psi, delay);
         }
         if (law.isUniform() && psi <= CLOSED_FORM_REACH) {
             return endlessUniform(psi, delay) - (psi > 1 ? endlessUniform(psi - 1, delay) : 0);
