@@ -1,0 +1,94 @@
+package org.heatsheet.channel.tapered;
+
+/**
+ * One step along x by the three-stage Radau IIA method. It has order 5, does not ring at a wall with a large h, and
+ * meets the wall conditions at every stage. An instance is reused, and holds the step last taken.
+ */
+final class RadauStep {
+    static final int STAGES = 3;
+    private static final double ROOT_6 = Math.sqrt(6);
+    /** Where the stages lie in a step. */
+    static final double[] NODES = {(4 - ROOT_6) / 10, (4 + ROOT_6) / 10, 1};
+
+    private static final double[] WEIGHTS = {(16 - ROOT_6) / 36, (16 + ROOT_6) / 36, 1 / 9.0};
+    /** The inverse of the Butcher matrix: it turns the changes at the stages into slopes there. */
+    private static final double[][] DERIVATIVE = {
+        {2 + ROOT_6 / 2, (29 * ROOT_6 - 36) / 30, (6 - 4 * ROOT_6) / 15},
+        {-(36 + 29 * ROOT_6) / 30, 2 - ROOT_6 / 2, (6 + 4 * ROOT_6) / 15},
+        {8 * ROOT_6 / 3 - 1, -8 * ROOT_6 / 3 - 1, 5}
+    };
+
+    /** At the start, then at each stage. */
+    final Station[] stations = new Station[STAGES + 1];
+    /** u at the same places. */
+    final double[][] states = new double[STAGES + 1][];
+
+    private final Scheme scheme;
+    private final Mesh mesh;
+    private final Equations equations;
+    private final ElementChain chain;
+    private double length;
+
+    RadauStep(Scheme scheme) {
+        this.scheme = scheme;
+        mesh = scheme.mesh;
+        equations = new Equations(mesh);
+        chain = new ElementChain(mesh, STAGES);
+    }
+
+    void take(Piece piece, double from, double to, double[] u) {
+        length = to - from;
+        stations[0] = piece.at(from);
+        states[0] = u;
+        for (int stage = 0; stage < STAGES; stage++) {
+            stations[stage + 1] = piece.at(Curve.between(from, to, NODES[stage]));
+            scheme.assemble(stations[stage + 1], equations);
+            addStage(stage, u);
+        }
+        System.arraycopy(chain.solve(), 0, states, 1, STAGES);
+    }
+
+    /** The rows are multiplied by the step's length, which may be too small to divide by. */
+    private void addStage(int stage, double[] u) {
+        double first = DERIVATIVE[stage][0];
+        double second = DERIVATIVE[stage][1];
+        double third = DERIVATIVE[stage][2];
+        int size = mesh.size;
+        for (int e = 0; e < mesh.elements; e++) {
+            for (int i = 0; i < size; i++) {
+                double[] mass = equations.mass[e * size + i];
+                double[] stiffness = equations.stiffness[e * size + i];
+                double[] row = chain.row(e, i * STAGES + stage);
+                double stored = 0;
+                for (int j = 0; j < size; j++) {
+                    row[j * STAGES] = first * mass[j];
+                    row[j * STAGES + 1] = second * mass[j];
+                    row[j * STAGES + 2] = third * mass[j];
+                    row[j * STAGES + stage] += length * stiffness[j];
+                    stored += mass[j] * u[e * size + j];
+                }
+                row[size * STAGES] = length * equations.load[e * size + i] + (first + second + third) * stored;
+            }
+        }
+    }
+
+    /** q·b^(m−1)/G at the outer wall, at one of {@link #stations}. */
+    double outerLoss(int place) {
+        Station at = stations[place];
+        return at.diffusion * at.outerBiot * mesh.outerValue(states[place]);
+    }
+
+    double innerLoss(int place) {
+        Station at = stations[place];
+        return at.diffusion * at.innerBiot * at.perimeter(0) * mesh.innerValue(states[place]);
+    }
+
+    /** The heat that left by the outer wall in this step, divided by c·G. */
+    double outerHeat() {
+        return length * (WEIGHTS[0] * outerLoss(1) + WEIGHTS[1] * outerLoss(2) + WEIGHTS[2] * outerLoss(3));
+    }
+
+    double innerHeat() {
+        return length * (WEIGHTS[0] * innerLoss(1) + WEIGHTS[1] * innerLoss(2) + WEIGHTS[2] * innerLoss(3));
+    }
+}

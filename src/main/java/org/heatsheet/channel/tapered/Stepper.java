@@ -1,0 +1,129 @@
+package org.heatsheet.channel.tapered;
+
+import org.heatsheet.channel.tapered.OutOfReach.Limit;
+
+/** Moves along the channel in steps whose length follows the solution. */
+final class Stepper {
+    /** A step this short, in entry lengths, is always accepted: a boundary layer starts with no scale of its own. */
+    private static final double SHORTEST = 1e-12;
+    /** Nor can a step be shorter than a few roundings of its position. */
+    private static final double SHORTEST_PER_OFFSET = 1e-14;
+
+    private static final double SAFETY = 0.8;
+    private static final double MOST_GROWTH = 5;
+    private static final double MOST_SHRINKING = 0.1;
+
+    /** A point of the march, with all that the next step depends on. */
+    static final class Node {
+        final int piece;
+        final double offset;
+        final double[] u;
+        /** Heats divided by c·G, in K. */
+        final double outerHeat;
+
+        final double innerHeat;
+        /** The largest temperature difference so far. */
+        final double peak;
+        /** The length that the next step tries first. */
+        final double nextStep;
+        /** The steps tried since the inlet. */
+        final int tries;
+
+        private Node(double[] u, double peak) {
+            piece = 0;
+            offset = 0;
+            this.u = u;
+            outerHeat = 0;
+            innerHeat = 0;
+            this.peak = peak;
+            nextStep = 0;
+            tries = 0;
+        }
+
+        private Node(Node from, int piece, double offset, RadauStep step, double nextStep, int tries) {
+            this.piece = piece;
+            this.offset = offset;
+            u = step.states[RadauStep.STAGES];
+            outerHeat = from.outerHeat + step.outerHeat();
+            innerHeat = from.innerHeat + step.innerHeat();
+            peak = Math.max(from.peak, StepError.magnitude(step.stations[RadauStep.STAGES], u));
+            this.nextStep = nextStep;
+            this.tries = tries;
+        }
+    }
+
+    private final Route route;
+    private final Scheme scheme;
+    private final RadauStep step;
+    private final StepError error;
+    private int index = -1;
+    private Piece piece;
+    /** The length over which the piece changes or heat crosses the gap, whichever is less. */
+    private double scale;
+
+    Stepper(Route route, Scheme scheme) {
+        this.route = route;
+        this.scheme = scheme;
+        step = new RadauStep(scheme);
+        error = new StepError(scheme.mesh);
+    }
+
+    Node inlet(TaperedChannel channel) {
+        Station at = route.piece(0).at(0);
+        double[] u = scheme.project(at, channel.duct, channel.inlet);
+        return new Node(u, StepError.magnitude(at, u));
+    }
+
+    /** Whether the first step tried from {@code node} would pass {@code offset} in the piece {@code target}. */
+    boolean wouldPass(Node node, int target, double offset) {
+        double from = enter(node);
+        return index > target || index == target && end(from, node.nextStep, piece.length) > offset;
+    }
+
+    /** The node after one accepted step, which ends no later than {@code limit} in its piece. */
+    Node next(Node node, double limit) {
+        double from = enter(node);
+        double last = Math.min(limit, piece.length);
+        double length = node.nextStep;
+        for (int tries = node.tries + 1; ; tries++) {
+            double to = end(from, length, last);
+            step.take(piece, from, to, node.u);
+            double age = index == 0 ? to / scale : 1;
+            double excess = error.of(step, node.peak) / scheme.tolerance(age);
+            double factor = SAFETY / Math.cbrt(excess);
+            if (excess <= 1 || length <= shortest(from)) {
+                if (!Double.isFinite(excess)) {
+                    throw new OutOfReach(Limit.MAGNITUDE, piece.start + from, 0);
+                }
+                double proposed = (to - from) * Math.min(factor, MOST_GROWTH);
+                // A step that a knot cut short says nothing against the length that was planned.
+                boolean keepsPlan = to == last && factor > 1;
+                return new Node(node, index, to, step, keepsPlan ? Math.max(proposed, length) : proposed, tries);
+            }
+            // Just after a bend the error falls far more slowly than the cube of the step.
+            boolean isFirstMiss = tries == node.tries + 1;
+            length = (to - from) * (isFirstMiss && factor > MOST_SHRINKING ? factor : MOST_SHRINKING);
+        }
+    }
+
+    private double end(double from, double length, double last) {
+        return Math.min(last, from + Math.max(length, shortest(from)));
+    }
+
+    private double shortest(double from) {
+        return Math.max(Double.MIN_NORMAL, Math.max(SHORTEST * scale, SHORTEST_PER_OFFSET * from));
+    }
+
+    /** Selects the piece that the step from {@code node} lies in, and returns the node's offset there. */
+    private double enter(Node node) {
+        boolean isAtKnot = node.offset == route.length(node.piece) && node.piece + 1 < route.pieces();
+        int wanted = isAtKnot ? node.piece + 1 : node.piece;
+        if (wanted != index) {
+            index = wanted;
+            piece = route.piece(index);
+            double diffusion = Math.max(piece.at(0).diffusion, new Station(piece, 1).diffusion);
+            scale = Math.min(piece.length, 1 / diffusion);
+        }
+        return isAtKnot ? 0 : node.offset;
+    }
+}
