@@ -1,0 +1,18 @@
+package org.heatsheet.cone;
+
+/** The whole layer at one time step, from the apex to the base. */
+final class Level {
+    final int step;
+    final Station[] stations;
+    final Summary summary;
+
+    Level(int step, Station[] stations, Summary summary) {
+        this.step = step;
+        this.stations = stations;
+        this.summary = summary;
+    }
+
+    long bytes() {
+        return stations.length * stations[0].bytes() + summary.bytes() + 48;
+    }
+}
