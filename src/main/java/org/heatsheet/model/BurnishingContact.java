@@ -86,6 +86,10 @@ final class BurnishingContact {
                     c -> Burnishing.beside(c.get(bodyFactor), c.get(rearAspect), 1 / c.get(rho)))
             .atLeast(0);
 
+    BurnishingContact() {
+        tool.acceptDiffusivity();
+    }
+
     boolean isManual(Case c) {
         return c.get(method) == Method.MANUAL;
     }

@@ -68,6 +68,10 @@ final class GrindingModel {
             .alias("point");
 
     private GrindingModel() {
+        work.acceptStrength();
+        for (String name : new String[] {"tool", "lambda_t", "omega_t"}) {
+            table.refuseName(name, "noTool");
+        }
         table.solves(peak);
         table.solvesIf(c -> c.has(x) || c.has(psi), point);
         table.cost((c, asked) -> Cost.each(asked == point || asked == shape ? 20 : 4));

@@ -26,16 +26,27 @@ final class MaterialInputs {
 
     /** Adds {@code lambda_w} or {@code lambda_t} to the table. */
     Scalar addConductivity() {
-        return addProperty("lambda" + suffix, Unit.W_PER_M_K, row -> row.conductivity);
+        return addProperty("lambda" + suffix, Unit.W_PER_M_K, row -> row.conductivity)
+                .offered();
     }
 
     /** Adds {@code omega_w} or {@code omega_t} to the table. */
     Scalar addDiffusivity() {
-        return addProperty("omega" + suffix, Unit.M2_PER_S, row -> row.diffusivity);
+        return acceptDiffusivity().offered();
     }
 
     /** Adds the work material's {@code sigma_b} to the table. */
     Scalar addStrength() {
+        return acceptStrength().offered();
+    }
+
+    /** For a model that does not use it, so that one block of properties serves every lab. A new block omits it. */
+    Scalar acceptDiffusivity() {
+        return addProperty("omega" + suffix, Unit.M2_PER_S, row -> row.diffusivity);
+    }
+
+    /** As {@link #acceptDiffusivity}, for {@code sigma_b}. */
+    Scalar acceptStrength() {
         return addProperty("sigma_b", Unit.MPA, row -> row.strength.getAsDouble());
     }
 
@@ -47,7 +58,6 @@ final class MaterialInputs {
                     }
                     return unit.toSi(column.applyAsDouble(c.get(material)));
                 })
-                .above(0)
-                .offered();
+                .above(0);
     }
 }

@@ -78,6 +78,7 @@ final class WorkpieceModel {
             .alias("point");
 
     private WorkpieceModel() {
+        work.acceptStrength();
         table.solves(peak);
         table.solvesIf(c -> c.has(x) || c.has(psi), point);
         table.cost((c, asked) -> Cost.each(5));

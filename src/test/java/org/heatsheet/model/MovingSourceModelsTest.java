@@ -3,8 +3,10 @@ package org.heatsheet.model;
 import static java.lang.Math.PI;
 import static java.lang.Math.sqrt;
 import static org.heatsheet.Close.assertClose;
+import static org.heatsheet.model.Lab.MANUAL;
+import static org.heatsheet.model.Lab.assertSays;
+import static org.heatsheet.model.Lab.quoted;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
@@ -24,29 +26,6 @@ class MovingSourceModelsTest {
             new Lab("grinding", STEEL + "'D';400;'t';0.01;'width';20;'V_wheel';35;'V_work';9.6;'u';40");
     private static final Lab BURNISHING =
             new Lab("burnishing", STEEL + "'sigma_b';750;'lambda_t';27.2;'r';4.54;'D';152;'P';1040;'V';48.9");
-    private static final String MANUAL = "'method';'manual'";
-
-    private record Lab(String model, String inputs) {
-        Lab with(String more) {
-            return new Lab(model, inputs + ";" + more);
-        }
-
-        String asking(String name) {
-            return quoted("=HEAT_VALUE('" + model + "';'" + name + "';" + inputs + ")");
-        }
-
-        double value(String name) {
-            return Formula.number(asking(name));
-        }
-
-        String refusal(String name) {
-            return Formula.refusal(asking(name));
-        }
-
-        String check() {
-            return Formula.text(quoted("=HEAT_CHECK('" + model + "';" + inputs + ")"));
-        }
-    }
 
     @Test
     void aPlainCaseNeedsNoPointAndRaisesNoWarning() {
@@ -105,7 +84,7 @@ class MovingSourceModelsTest {
         assertClose(40 * 0.01 * 20 * 160 / 35, GRINDING.value("Pz"), 1e-14);
         assertSays("Pz is given, so u is not used", GRINDING.with("'Pz';90").check());
         assertClose(0.85 * 90 * 35 / 4e-5, GRINDING.with("'Pz';90").value("q"), 1e-14);
-        Lab neither = new Lab("grinding", GRINDING.inputs.replace(";'u';40", ""));
+        Lab neither = GRINDING.without("u");
         assertSays("Pz is missing", neither.refusal("peak"));
     }
 
@@ -174,24 +153,27 @@ class MovingSourceModelsTest {
 
     @Test
     void junkGivesANumberOrAReason() {
-        List<Double> junk = List.of(0.0, -1.0, 1e-308, 1e-150, 1e-9, 1e-3, 1e3, 1e9, 1e150, 1e308, -1e308);
         for (Lab plain : List.of(WORKPIECE.with("'law';'leading'"), GRINDING, BURNISHING)) {
-            List<Quantity> numbers = Catalogue.named().read("model", plain.model).quantities().stream()
-                    .filter(quantity -> quantity instanceof Scalar && quantity.canBeGiven())
-                    .toList();
-            Sampler.forAll(2, 500, random -> {
-                Lab lab = plain.with("'x';0.6;'y';0.01;'method';'" + random.oneOf(List.of("manual", "refined")) + "'");
-                for (int changes = random.whole(1, 3); changes > 0; changes--) {
-                    lab = lab.with("'" + random.oneOf(numbers).name() + "';" + random.oneOf(junk));
-                }
-                String formula = lab.asking(random.oneOf(List.of("peak", "point")));
-                try {
-                    Formula.number(formula);
-                } catch (AssertionError noNumber) {
-                    Formula.refusal(formula);
-                }
-            });
+            Sampler.forAll(
+                    2,
+                    500,
+                    random -> plain.with("'x';0.6;'y';0.01")
+                            .byEitherMethod(random)
+                            .spoiled(random)
+                            .assertNumberOrReason(random.oneOf(List.of("peak", "point"))));
         }
+    }
+
+    @Test
+    void oneBlockOfPropertiesServesEveryLab() {
+        String work = STEEL + "'sigma_b';750";
+        String both = work + ";'lambda_t';27.2;'omega_t';1E-5";
+        assertEquals(WORKPIECE.value("peak"), WORKPIECE.with(both).value("peak"));
+        assertEquals(BURNISHING.value("peak"), BURNISHING.with(both).value("peak"));
+        assertEquals(GRINDING.value("peak"), GRINDING.with(work).value("peak"));
+        assertEquals(980, GRINDING.with("'work';'40Kh'").value("sigma_b"));
+        assertEquals(24.6e-6, BURNISHING.with("'tool';'VK8'").value("omega_t"));
+        assertSays("Grinding has no tool material", GRINDING.with(both).refusal("peak"));
     }
 
     /** The surface temperature is smooth in the root of the distance from a patch's leading edge. */
@@ -204,13 +186,5 @@ class MovingSourceModelsTest {
                                         .value("point"),
                         0,
                         1);
-    }
-
-    private static String quoted(String formula) {
-        return formula.replace('\'', '"');
-    }
-
-    private static void assertSays(String part, String message) {
-        assertTrue(message.contains(part), message);
     }
 }

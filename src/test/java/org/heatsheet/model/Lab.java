@@ -1,0 +1,106 @@
+package org.heatsheet.model;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heatsheet.Sampler;
+import org.heatsheet.cells.Formula;
+import org.heatsheet.cells.Grid;
+
+/** A case of a machining lab as users type it. Single quotes stand for double ones. */
+record Lab(String model, String inputs) {
+    static final String MANUAL = "'method';'manual'";
+    static final List<Double> JUNK = List.of(0.0, -1.0, 1e-308, 1e-150, 1e-9, 1e-3, 1e3, 1e9, 1e150, 1e308, -1e308);
+
+    /** A cut with measured forces that lies within every fit, so that it raises no warning. */
+    static final Lab CUT = new Lab(
+            "cutting",
+            "'lambda_w';40;'omega_w';8E-6;'sigma_b';750;'lambda_t';27;'omega_t';1E-5;"
+                    + "'V';120;'s';0.3;'t';2;'h';0.3;'k';2.2;'Pz';1500;'Py';800");
+
+    Lab with(String more) {
+        return new Lab(model, inputs + ";" + more);
+    }
+
+    Lab with(String name, double value) {
+        return with("'" + name + "';" + value);
+    }
+
+    Lab without(String name) {
+        return new Lab(
+                model, (";" + inputs).replaceAll(";'" + name + "';[^;]*", "").substring(1));
+    }
+
+    Lab in(String otherModel) {
+        return new Lab(otherModel, inputs);
+    }
+
+    Lab byEitherMethod(Sampler random) {
+        return with("'method';'" + random.oneOf(List.of("manual", "refined")) + "'");
+    }
+
+    /** With one to three inputs or steps set to absurd values. */
+    Lab spoiled(Sampler random) {
+        List<Quantity> numbers = quantities().stream()
+                .filter(quantity -> quantity instanceof Scalar && quantity.canBeGiven())
+                .toList();
+        Lab lab = this;
+        for (int changes = random.whole(1, 3); changes > 0; changes--) {
+            lab = lab.with(random.oneOf(numbers).name(), random.oneOf(JUNK));
+        }
+        return lab;
+    }
+
+    List<Quantity> quantities() {
+        return Catalogue.named().read("model", model).quantities();
+    }
+
+    double value(String name) {
+        return Formula.number(asking(name));
+    }
+
+    double call(String function, String which) {
+        return Formula.number(quoted("=" + function + "('" + which + "';" + inputs + ")"));
+    }
+
+    String refusal(String name) {
+        return Formula.refusal(asking(name));
+    }
+
+    String check() {
+        return Formula.text(quoted("=HEAT_CHECK('" + model + "';" + inputs + ")"));
+    }
+
+    /** The first column of the worked solution. */
+    List<String> steps() {
+        Grid steps = Formula.grid(quoted("=HEAT_STEPS('" + model + "';" + inputs + ")"));
+        return IntStream.range(0, steps.rows())
+                .mapToObj(row -> steps.at(row, 0).text())
+                .toList();
+    }
+
+    void assertNumberOrReason(String name) {
+        assertFormulaGivesNumberOrReason(asking(name));
+    }
+
+    static void assertFormulaGivesNumberOrReason(String formula) {
+        try {
+            Formula.number(formula);
+        } catch (AssertionError noNumber) {
+            Formula.refusal(formula);
+        }
+    }
+
+    static String quoted(String formula) {
+        return formula.replace('\'', '"');
+    }
+
+    static void assertSays(String part, String message) {
+        assertTrue(message.contains(part), message);
+    }
+
+    private String asking(String name) {
+        return quoted("=HEAT_VALUE('" + model + "';'" + name + "';" + inputs + ")");
+    }
+}
