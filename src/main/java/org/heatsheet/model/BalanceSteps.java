@@ -26,6 +26,10 @@ final class BalanceSteps {
     private final InfluenceSteps influence;
     private final Derived<ToolResponse> dryTool;
     private final Derived<ToolResponse> tool;
+    private final Scalar rakeFree;
+    private final Scalar flankFree;
+    private final Scalar flankResistance;
+    private final Scalar rakeResistance;
 
     BalanceSteps(
             Table table,
@@ -40,17 +44,19 @@ final class BalanceSteps {
         this.influence = influence;
         dryTool = table.derived(ToolResponse.class, this::dryTool);
         tool = table.derived(ToolResponse.class, c -> cooling.apply(c, c.get(dryTool)));
-        Scalar rakeFree =
-                table.result("K1", KELVIN, "theta_d + 0.77·√(omega_w·k·l / V)·q1T / lambda_w", c -> onRake(c).free);
-        Scalar flankFree =
-                table.result("K2", KELVIN, "theta_d·Td + 0.55·√(omega_w·h / V)·q2T / lambda_w", c -> onFlank(c).free);
-        Scalar flankResistance =
-                table.result("K3", M2_K_PER_W, "1.82·0.55·√(omega_w·h / V) / lambda_w", c -> onFlank(c).resistance);
-        Scalar rakeResistance = table.result(
-                "K4",
-                M2_K_PER_W,
-                "1.3·0.77·√(omega_w·k·l / V) / lambda_w + M1·l / lambda_t",
-                c -> onRake(c).resistance + c.get(dryTool).rakeRise(1, 0));
+        rakeFree = table.step("K1", KELVIN, "theta_d + 0.77·√(omega_w·k·l / V)·q1T / lambda_w", this::rakeFree)
+                .atLeast(0);
+        flankFree = table.step("K2", KELVIN, "theta_d·Td + 0.55·√(omega_w·h / V)·q2T / lambda_w", this::flankFree)
+                .atLeast(0);
+        flankResistance = table.step(
+                        "K3", M2_K_PER_W, "1.82·0.55·√(omega_w·h / V) / lambda_w", c -> part(c, 0, 0).resistance)
+                .atLeast(0);
+        rakeResistance = table.step(
+                        "K4",
+                        M2_K_PER_W,
+                        "1.3·0.77·√(omega_w·k·l / V) / lambda_w + M1·l / lambda_t",
+                        c -> chip(c, 0, 0).resistance + toolResistance(c))
+                .above(0);
         rakeFlux = table.step("q1", W_PER_M2, "", c -> rakeFlux(c, c.get(tool))).formula(this::rakeFluxFormula);
         flankFlux = table.step("q2", W_PER_M2, "", c -> flankFlux(c, c.get(tool), c.get(rakeFlux)))
                 .formula(c -> isDry(c)
@@ -66,9 +72,9 @@ final class BalanceSteps {
                 KELVIN,
                 "(M2·h·q2 + N1·l·q1) / lambda_t",
                 c -> c.get(dryTool).flankRise(c.get(rakeFlux), flankFluxOfWorn(c)));
-        rakeRise = table.result("theta1", KELVIN, "", c -> c.get(tool).rakeRise(c.get(rakeFlux), flankFluxIfWorn(c)))
+        rakeRise = table.result("theta1", KELVIN, "", this::rakeRise)
                 .formula(c -> isDry(c) ? "S1" : "S1 − a1·theta1 − c2·theta2");
-        flankRise = table.result("theta2", KELVIN, "", c -> c.get(tool).flankRise(c.get(rakeFlux), flankFluxOfWorn(c)))
+        flankRise = table.result("theta2", KELVIN, "", this::flankRise)
                 .formula(c -> isDry(c) ? "S2" : "S2 − c1·theta1 − a2·theta2");
         meanRise = table.result(
                         "theta",
@@ -114,23 +120,38 @@ final class BalanceSteps {
                 c.get(influence.flankOwn) * flank);
     }
 
-    private SlidingContact onRake(Case c) {
+    private SlidingContact chip(Case c, double arrivingRise, double frictionFlux) {
+        double time = c.get(in.compression) * c.get(chip.contact) / c.get(in.speed);
         return SlidingContact.chip(
-                c.get(sources.shearRise),
-                c.get(sources.rakeSource),
-                c.get(in.compression) * c.get(chip.contact) / c.get(in.speed),
-                c.get(in.workConductivity),
-                c.get(in.workDiffusivity));
+                arrivingRise, frictionFlux, time, c.get(in.workConductivity), c.get(in.workDiffusivity));
+    }
+
+    private SlidingContact part(Case c, double arrivingRise, double frictionFlux) {
+        double time = in.wornLength(c) / c.get(in.speed);
+        return SlidingContact.part(
+                arrivingRise, frictionFlux, time, c.get(in.workConductivity), c.get(in.workDiffusivity));
+    }
+
+    private double rakeFree(Case c) {
+        return chip(c, c.get(sources.shearRise), c.get(sources.rakeSource)).free;
+    }
+
+    private double flankFree(Case c) {
+        return part(c, c.get(sources.shearRise) * c.get(chip.carryOver), c.get(sources.flankSource)).free;
+    }
+
+    /** The dry tool's part of K4. */
+    private double toolResistance(Case c) {
+        return c.get(dryTool).rakeRise(1, 0);
+    }
+
+    private SlidingContact onRake(Case c) {
+        return new SlidingContact(c.get(rakeFree), c.get(rakeResistance) - toolResistance(c));
     }
 
     private SlidingContact onFlank(Case c) {
-        double time = in.wornLength(c) / c.get(in.speed);
-        return SlidingContact.part(
-                c.get(sources.shearRise) * c.get(chip.carryOver),
-                c.get(sources.flankSource),
-                time,
-                c.get(in.workConductivity),
-                c.get(in.workDiffusivity));
+        in.wornLength(c);
+        return new SlidingContact(c.get(flankFree), c.get(flankResistance));
     }
 
     private double rakeFlux(Case c, ToolResponse response) {
@@ -147,6 +168,22 @@ final class BalanceSteps {
 
     private double flankFlux(Case c, ToolResponse response, double q1) {
         return response.flankFlux(onFlank(c), q1);
+    }
+
+    private double rakeRise(Case c) {
+        return warnIfBelowAmbient(c, rakeRise, c.get(tool).rakeRise(c.get(rakeFlux), flankFluxIfWorn(c)));
+    }
+
+    private double flankRise(Case c) {
+        return warnIfBelowAmbient(c, flankRise, c.get(tool).flankRise(c.get(rakeFlux), flankFluxOfWorn(c)));
+    }
+
+    /** Passes the rise on. Nothing in a cut is colder than ambient, but the fits do not know that. */
+    static double warnIfBelowAmbient(Case c, Scalar quantity, double rise) {
+        if (rise < 0) {
+            c.warn("belowAmbient", quantity.stated(Text.number(rise)));
+        }
+        return rise;
     }
 
     private double flankFluxIfWorn(Case c) {

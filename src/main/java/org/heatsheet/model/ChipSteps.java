@@ -52,7 +52,8 @@ final class ChipSteps {
                         c -> CuttingZone.shearAngle(c.get(in.compression), c.get(in.rakeAngle)))
                 .above(0)
                 .atMost(90)
-                .alias("Φ");
+                // The Greek capital and its Cyrillic twin, which would otherwise be read as phi.
+                .alias("Φ", "Ф");
         Scalar peclet = table.step(
                         "Pe",
                         NONE,

@@ -118,7 +118,7 @@ final class CoolantModel {
         if (c.has(speed) && c.has(flow)) {
             c.warn("overridden", speed, flow);
         }
-        if (c.has(size) && c.has(holderWidth)) {
+        if (c.has(size) && (c.has(holderWidth) || c.has(holderHeight))) {
             c.warn("sizeWins");
         }
         return isWater(c)

@@ -88,10 +88,15 @@ final class CooledFaceSteps {
         if (!c.has(coolant.side)) {
             throw c.refusal("noSquare", c.stated(coolant.coefficient), coolant.side);
         }
+        coveringSide(c);
+    }
+
+    private double coveringSide(Case c) {
         Scalar contact = isRake ? chip.contact : in.wear;
         if (c.get(coolant.side) < (1 - ROUNDING) * Math.max(c.get(chip.width), c.get(contact))) {
             throw c.refusal("smallSquare", c.stated(coolant.side), c.stated(chip.width), c.stated(contact));
         }
+        return c.get(coolant.side);
     }
 
     private double contact(Case c, boolean onRake) {
@@ -99,12 +104,12 @@ final class CooledFaceSteps {
     }
 
     private double gain(Case c) {
-        double meanShare = Wedge.cooledSquareFit(c.get(coolant.side), contact(c, isRake), c.get(chip.width));
+        double meanShare = Wedge.cooledSquareFit(coveringSide(c), contact(c, isRake), c.get(chip.width));
         return c.get(coolant.coefficient) * meanShare / c.get(in.toolConductivity);
     }
 
     private double ownLoss(Case c) {
-        double side = c.get(coolant.side);
+        double side = coveringSide(c);
         double ofContact = contact(c, isRake) * c.get(isRake ? influence.rakeOwn : influence.flankOwn);
         double ofSquare = side * influence.own(c, side, side);
         if (ofSquare <= ofContact) {
@@ -114,7 +119,7 @@ final class CooledFaceSteps {
     }
 
     private double acrossLoss(Case c) {
-        double side = c.get(coolant.side);
+        double side = coveringSide(c);
         double ofContact = contact(c, isRake) * c.get(isRake ? influence.rakeAcross : influence.flankAcross);
         return c.get(gain) * (side * influence.across(c, side, contact(c, !isRake), side) - ofContact);
     }

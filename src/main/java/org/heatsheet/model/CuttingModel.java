@@ -10,6 +10,9 @@ import org.heatsheet.machining.ToolResponse;
 
 /** Labs 1 to 4 and 6: the fluxes into a turning tool, its contact temperatures and its field. */
 final class CuttingModel {
+    /** A coolant too weak to matter leaves K_theta this close to 1. */
+    private static final double ROUNDING = 1e-12;
+
     private final Table table = new Table("cutting");
 
     private final CutInputs in = new CutInputs(table);
@@ -53,8 +56,7 @@ final class CuttingModel {
             .alias("point");
     private final Scalar dryRise =
             table.result("theta_dry", KELVIN, "theta(alpha1 = alpha2 = 0)", balance::dryMeanRise);
-    private final Scalar coolingRatio = table.result(
-                    "K_theta", NONE, "theta / theta_dry", c -> c.get(balance.meanRise) / c.get(dryRise))
+    private final Scalar coolingRatio = table.result("K_theta", NONE, "theta / theta_dry", this::coolingRatio)
             .alias("ratio");
 
     private CuttingModel() {
@@ -94,6 +96,14 @@ final class CuttingModel {
                 : dry;
     }
 
+    private double coolingRatio(Case c) {
+        double ratio = c.get(balance.meanRise) / c.get(dryRise);
+        if (ratio > 1 + ROUNDING) {
+            c.warn("coolantWarms", coolingRatio.stated(Text.number(ratio)));
+        }
+        return ratio;
+    }
+
     private boolean hasPoint(Case c) {
         return c.has(x) || c.has(y) || c.has(z) || c.has(psi) || c.has(eta) || c.has(zeta);
     }
@@ -122,7 +132,7 @@ final class CuttingModel {
             c.warn("outsideTool");
         }
         double fromFlank = in.isWorn(c) ? c.get(flankScale) * c.get(flankShape) : 0;
-        return c.get(balance.rakeScale) * c.get(rakeShape) + fromFlank;
+        return BalanceSteps.warnIfBelowAmbient(c, pointRise, c.get(balance.rakeScale) * c.get(rakeShape) + fromFlank);
     }
 
     private void requireDry(Case c) {
@@ -133,7 +143,7 @@ final class CuttingModel {
 
     private Cost cost(Case c, Scalar asked) {
         if (!warming.integrates(c)) {
-            return Cost.each(asked == pointRise ? 4 : 2);
+            return Cost.each(asked == pointRise || isCooled(c) ? 4 : 2);
         }
         return Cost.each(asked == pointRise || isCooled(c) ? 50 : 25);
     }

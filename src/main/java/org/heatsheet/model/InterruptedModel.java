@@ -74,6 +74,8 @@ final class InterruptedModel {
         for (String name : new String[] {"x", "y", "z"}) {
             table.refuseName(name, "edgeOnly");
         }
+        table.check(c -> warnIfOverridden(c, cut, cutTime));
+        table.check(c -> warnIfOverridden(c, idle, idleTime));
         table.solves(peak, trough, ratio);
         table.solvesIf(c -> c.has(time) || c.has(fourier), at);
         table.cost(this::cost);
@@ -86,6 +88,12 @@ final class InterruptedModel {
 
     static Table table() {
         return new InterruptedModel().table;
+    }
+
+    private static void warnIfOverridden(Case c, Scalar fourierNumber, Scalar duration) {
+        if (c.has(fourierNumber) && c.has(duration)) {
+            c.warn("overridden", fourierNumber, duration);
+        }
     }
 
     private double edge(Case c, double fourierNumber) {
@@ -113,6 +121,7 @@ final class InterruptedModel {
     }
 
     private double shapeAt(Case c) {
+        warnIfOverridden(c, fourier, time);
         if (cyclesUntilTau(c) > InterruptedCut.MOST_CYCLES) {
             throw c.refusal(
                     "tooManyCycles", c.stated(c.has(fourier) ? fourier : time), Text.exact(InterruptedCut.MOST_CYCLES));
