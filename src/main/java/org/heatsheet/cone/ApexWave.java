@@ -3,9 +3,9 @@ package org.heatsheet.cone;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * When the wave from the apex passes a station. For n below 0.5 it is a front that no grid resolves. Two clocks time it:
- * the first minimum of Nu, and the time X/U in which the fastest fluid covers X. The second catches the wave's leading
- * edge, and still works when a strong field leaves Nu without a minimum.
+ * When the wave from the apex passes a station. For n below 0.5 it is a front that no grid resolves. Two clocks time
+ * it: the first minimum of Nu, and the time X/U in which the fastest fluid covers X. The second catches the wave's
+ * leading edge, and still works when a strong field leaves Nu without a minimum.
  */
 final class ApexWave {
     private static final double ARRIVES_IN_MINIMA = 1.5;

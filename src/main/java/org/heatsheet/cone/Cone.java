@@ -117,7 +117,7 @@ public final class Cone {
         return solution.fieldSettling(tolerance);
     }
 
-    /** Whether a wave from the apex, which no grid resolves, makes the settling times indicative: refined, n below 0.5. */
+    /** Whether a wave from the apex makes the settling times indicative: by the refined method, for n below 0.5. */
     public boolean hasApexWave() {
         return method == Method.REFINED && problem.exponent < WAVELESS_EXPONENT;
     }
@@ -145,7 +145,7 @@ public final class Cone {
         return PROFILES.get(problem.key(method.ordinal(), x, t), () -> solution.profile(x, t));
     }
 
-    /** The true U and T are never negative, though a far tail on the grid may be. The paper's values stand as they are. */
+    /** The true U and T are never negative, though a far tail on the grid may be. Manual values are left alone. */
     private double withoutUndershoot(double value) {
         return method == Method.REFINED ? Math.max(0, value) : value;
     }

@@ -7,8 +7,8 @@ import org.heatsheet.math.GaussRule;
 import org.heatsheet.math.Stencil;
 
 /**
- * The refined layer on one grid at one time. It interpolates the scaled values, which are smooth, and only then applies the scale
- * factors, which are not.
+ * The refined layer on one grid at one time. It interpolates the scaled values, which are smooth, and only then
+ * applies the scale factors, which are not.
  */
 final class Snapshot {
     private static final int MEAN_POINTS = 32;

@@ -4,6 +4,7 @@ import static org.heatsheet.model.Unit.NONE;
 
 import org.heatsheet.Method;
 import org.heatsheet.cone.Cone;
+import org.heatsheet.model.ConeCost.Reading;
 
 /** Free convection on a vertical cone, with a magnetic field and radiation. */
 final class ConeModel {
@@ -211,25 +212,18 @@ final class ConeModel {
         if (asked.canBeGiven()) {
             return Cost.each(1);
         }
-        boolean settles = asked == frictionSettling || asked == nusseltSettling || asked == fieldSettling;
-        boolean isMean = asked == meanFriction || asked == meanNusselt;
-        double each = settles ? 50 : isMean ? 20 : 3;
-        double until = settles ? Cone.STEADY : time(c);
-        double solve = solveMicros(c, until, settles || isTimed(c));
-        return Cost.each(each).plusSolve(solve, c.get(effective), c.get(exponent), c.get(magnetic), solve);
+        return new ConeCost(c.get(effective), c.get(exponent), c.get(magnetic), c.get(method))
+                .of(reading(asked), time(c));
     }
 
-    private double solveMicros(Case c, double until, boolean timed) {
-        if (!timed) {
-            return c.get(magnetic) == 0 || c.get(exponent) == 1 ? 700 : 5000;
+    private Reading reading(Scalar asked) {
+        if (asked == frictionSettling || asked == nusseltSettling || asked == fieldSettling) {
+            return Reading.SETTLING;
         }
-        // A march goes only as far as it is asked to, and t = 1 is a hundred steps in by either method.
-        if (isManual(c)) {
-            double steps = until <= 1 ? 100 : 500 + 150 * c.get(magnetic) + 100 * Math.sqrt(c.get(effective));
-            return 130 * steps;
+        if (asked == u || asked == v || asked == temperature) {
+            return Reading.FIELD;
         }
-        double steps = until <= 1 ? 100 : 370;
-        return (c.get(exponent) == 1 ? 15 : 330) * steps;
+        return asked == meanFriction || asked == meanNusselt ? Reading.MEAN : Reading.LOCAL;
     }
 
     @FunctionalInterface
