@@ -255,7 +255,7 @@ final class TaperedModel {
                     MM.amount(beyond.position()),
                     Text.number(beyond.amount()));
         }
-        warnings.aboutSection(c, solved);
+        warnings.aboutSection(c, c.get(channel), solved);
         return solved;
     }
 

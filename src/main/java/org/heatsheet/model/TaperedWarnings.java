@@ -2,6 +2,7 @@ package org.heatsheet.model;
 
 import org.heatsheet.Method;
 import org.heatsheet.channel.tapered.Section;
+import org.heatsheet.channel.tapered.TaperedChannel;
 
 /** Where a result of the tapered channel is crude, or rests on an assumption that the case breaks. */
 final class TaperedWarnings {
@@ -24,7 +25,7 @@ final class TaperedWarnings {
         }
     }
 
-    void aboutSection(Case c, Section section) {
+    void aboutSection(Case c, TaperedChannel channel, Section section) {
         aboutWall(c);
         double x = in.position(c);
         double widest = c.get(in.outline).max(x) - in.innerRadius(c);
@@ -37,6 +38,9 @@ final class TaperedWarnings {
         }
         if (!isManual && widest > GREATEST_GAP_RATIO * MARGIN * narrowest) {
             c.warn("gapRatio", Text.number(widest / narrowest, 3));
+        }
+        if (x > 0 && channel.isCoarse()) {
+            c.warn("longTables");
         }
         if (isManual && c.whole(in.terms) == 1) {
             c.warn(ambientsDiffer(c, x) ? "oneTermTwoAmbients" : "oneTerm");

@@ -15,6 +15,11 @@ final class ManualScheme extends Scheme {
 
     private final double[] innerSlopes;
     private final double[] outerSlopes;
+    // The last integrals and μ(1). They depend on x through width and drift alone, and so only in a tapered annulus.
+    private Integrals integrals;
+    private double outerWeight;
+    private double width = Double.NaN;
+    private double drift = Double.NaN;
 
     ManualScheme(Mesh mesh) {
         super(mesh);
@@ -33,12 +38,19 @@ final class ManualScheme extends Scheme {
     }
 
     @Override
-    double crossFlow(Station at, double z) {
-        return 0;
+    Integrals integrals(Station at) {
+        if (at.width != width || at.drift != drift) {
+            DoubleUnaryOperator weight = weight(at);
+            integrals = Integrals.of(mesh, at.flow, at.perimeter(0), weight, z -> 0);
+            outerWeight = weight.applyAsDouble(1);
+            width = at.width;
+            drift = at.drift;
+        }
+        return integrals;
     }
 
     @Override
-    void addWalls(Station at, double outerWeight, Equations equations) {
+    void addWalls(Station at, Equations equations) {
         for (int j = 0; j < mesh.size; j++) {
             double inner = at.diffusion * at.perimeter(0) * innerSlopes[j];
             equations.stiffness[mesh.left][j] += inner;

@@ -1,9 +1,9 @@
 package org.heatsheet.channel.tapered;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.heatsheet.NoConvergence;
 import org.heatsheet.channel.tapered.OutOfReach.Limit;
 import org.heatsheet.channel.tapered.Stepper.Node;
 import org.heatsheet.math.Cache;
@@ -11,18 +11,20 @@ import org.heatsheet.math.Cache;
 /**
  * The solution of one channel, marched from the inlet as far as anyone has asked. The steps of this trunk depend on the
  * channel alone. A section branches off at the first node whose next step would pass it, so it costs about one step
- * and does not depend on which sections came before.
+ * and does not depend on which sections came before. Where the trunk strides (see {@link Plan}), the section branches
+ * off a few pieces earlier.
  */
 final class March {
     /** The most work that one section may take, in microseconds. */
-    private static final double MOST_MICROS = 900_000;
+    private static final double MOST_MICROS = 1_100_000;
 
-    private static final int MOST_BRANCH_TRIES = 500;
     private static final Cache<March> MARCHES = new Cache<>(March.class, march -> march.bytes);
     private static final Cache<Kept> SECTIONS = new Cache<>(Kept.class, kept -> kept.bytes);
     private static final AtomicLong SERIALS = new AtomicLong();
 
     final Route route;
+    final Plan plan;
+    final int fingerprint;
     /** Stands for the channel in the keys of its sections, since the channel's own key may hold long tables. */
     private final double serial = SERIALS.incrementAndGet();
 
@@ -37,8 +39,10 @@ final class March {
     private March(TaperedChannel channel, double[] key) {
         this.channel = channel;
         this.key = key;
+        fingerprint = Arrays.hashCode(key);
         route = new Route(channel);
-        mesh = channel.isManual() ? Mesh.polynomial(channel.terms + 1) : Mesh.graded(channel.duct, channel.inlet);
+        plan = new Plan(channel, route);
+        mesh = plan.mesh;
         bytes = countBytes();
     }
 
@@ -48,15 +52,8 @@ final class March {
         return MARCHES.get(key, () -> new March(channel, key));
     }
 
-    /** About what a step takes: eliminating each element, and in a tapered annulus integrating over it anew. */
-    double stepMicros() {
-        double elimination = 1 + Math.pow(mesh.size, 3) / 100;
-        double integration = channel.duct.isTaperedAnnulus() ? mesh.rule.size() * (channel.isManual() ? 0.7 : 0.4) : 0;
-        return 2 + mesh.elements * (elimination + integration);
-    }
-
     double wholeMicros() {
-        return Math.min(MOST_MICROS, stepMicros() * route.stepsThrough(route.pieces() - 1));
+        return Math.min(MOST_MICROS, plan.microsThrough(route.pieces() - 1));
     }
 
     Section section(double x) {
@@ -78,12 +75,9 @@ final class March {
             requireMildWeight(index, piece, offset);
         }
         Node node = branchPoint(x, index, offset);
-        int mostTries = node.tries + MOST_BRANCH_TRIES;
         while (node.piece < index || node.offset < offset) {
-            if (node.tries > mostTries) {
-                throw new NoConvergence(NoConvergence.Stage.ITERATION);
-            }
-            node = stepper.next(node, offset);
+            requireAffordable(node, x, index);
+            node = stepper.towards(node, index, offset);
         }
         return Section.solved(channel, x, piece.at(offset), mesh, node);
     }
@@ -96,7 +90,14 @@ final class March {
         if (stretched > TaperedChannel.MAX_STRETCHED_LENGTH) {
             throw new OutOfReach(Limit.LENGTH, x, stretched);
         }
-        if (route.stepsThrough(index) * stepMicros() > MOST_MICROS) {
+        if (plan.microsThrough(index) > MOST_MICROS) {
+            throw new OutOfReach(Limit.WORK, x, index + 1);
+        }
+    }
+
+    /** The plan only estimates the steps; this counts them. */
+    private void requireAffordable(Node node, double x, int index) {
+        if (node.tries * plan.stepMicros() > MOST_MICROS) {
             throw new OutOfReach(Limit.WORK, x, index + 1);
         }
     }
@@ -122,19 +123,17 @@ final class March {
         int known = trunk.size();
         try {
             if (trunk.isEmpty()) {
-                stepper = new Stepper(route, channel.isManual() ? new ManualScheme(mesh) : new RefinedScheme(mesh));
+                stepper = new Stepper(route, plan, scheme());
                 trunk.add(stepper.inlet(channel));
             }
             for (int i = lastBefore(index); ; i++) {
                 Node node = trunk.get(i);
-                if (node.tries * stepMicros() > MOST_MICROS) {
-                    throw new OutOfReach(Limit.WORK, x, index + 1);
-                }
+                requireAffordable(node, x, index);
                 if (node.piece == index && node.offset == offset || stepper.wouldPass(node, index, offset)) {
-                    return node;
+                    return soundNode(i, route.entryLengthsTo(x));
                 }
                 if (i == trunk.size() - 1) {
-                    trunk.add(stepper.next(node, Double.POSITIVE_INFINITY));
+                    trunk.add(stepper.onward(node));
                 }
             }
         } finally {
@@ -143,6 +142,21 @@ final class March {
                 MARCHES.put(key, this);
             }
         }
+    }
+
+    private Scheme scheme() {
+        return channel.isManual()
+                ? new ManualScheme(mesh)
+                : new RefinedScheme(mesh, channel, route.piece(0).at(0));
+    }
+
+    /** The last node up to {@code latest} whose strides are forgotten by the time ∫κ dx is {@code entryLengths}. */
+    private Node soundNode(int latest, double entryLengths) {
+        int i = latest;
+        while (trunk.get(i).soundFrom > entryLengths) {
+            i--;
+        }
+        return trunk.get(i);
     }
 
     /** The node at which the piece {@code index} starts, or the last one if the trunk ends earlier. */
@@ -162,8 +176,9 @@ final class March {
 
     private long countBytes() {
         long unknowns = (long) mesh.elements * mesh.size;
-        long workspace = trunk.isEmpty() ? 0 : unknowns * (mesh.size * 104L + 300);
-        long inputs = 2000 + 8L * key.length + 24L * route.pieces() + mesh.rule.size() * (16L * mesh.size + 40);
+        long integrals = (channel.isManual() ? 1 : AnnulusLattice.mostNodes(channel.duct)) * (mesh.size * 24L + 32);
+        long workspace = trunk.isEmpty() ? 0 : unknowns * (mesh.size * 88L + 300 + integrals);
+        long inputs = 2000 + 8L * key.length + 33L * route.pieces() + mesh.rule.size() * (16L * mesh.size + 40);
         return inputs + workspace + trunk.size() * (8 * unknowns + 96);
     }
 

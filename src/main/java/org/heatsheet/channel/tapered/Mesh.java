@@ -16,7 +16,6 @@ final class Mesh {
     /** An element this wide follows a jump in the inlet temperature from k·x/(ρ·cp·w0·g²) = 1e-4 on. */
     private static final double WIDTH_AT_BEND = 0.03;
 
-    private static final int GRADED_DEGREE = 6;
     /** Enough for the weight μ and for the logarithm in the widest annulus. */
     private static final int SINGLE_ELEMENT_POINTS = 32;
 
@@ -51,7 +50,7 @@ final class Mesh {
     }
 
     /** Elements that shrink towards each wall, and towards each bend of the inlet temperature. */
-    static Mesh graded(Duct duct, Curve inlet) {
+    static Mesh graded(Duct duct, Curve inlet, int degree) {
         // By symmetry, an inlet temperature that slopes near the centre bends sharply there.
         boolean bendsAtCentre = inlet.steepest(WALL_LAYERS[WALL_LAYERS.length - 1] * duct.gap(0)) > 0;
         double[] coarse = duct.shape.hasInnerWall() || bendsAtCentre ? twoWalls() : oneWall();
@@ -65,7 +64,7 @@ final class Mesh {
                 edges[count++] = Curve.between(coarse[e - 1], coarse[e], part / (double) parts);
             }
         }
-        return new Mesh(Arrays.copyOf(edges, count), GRADED_DEGREE, GRADED_DEGREE + 2);
+        return new Mesh(Arrays.copyOf(edges, count), degree, degree + 2);
     }
 
     private static double[] oneWall() {

@@ -1,6 +1,7 @@
 package org.heatsheet.channel.tapered;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 
 /** The converged solution: finite elements of high degree, with the wall conditions in weak form. */
 final class RefinedScheme extends Scheme {
@@ -8,8 +9,17 @@ final class RefinedScheme extends Scheme {
     /** Steps nearer the inlet than this many entry lengths may be coarser, since conduction soon wipes out their errors. */
     private static final double FORGOTTEN_AGE = 1e-5;
 
-    RefinedScheme(Mesh mesh) {
+    private final Function<Station, Integrals> integrals;
+
+    RefinedScheme(Mesh mesh, TaperedChannel channel, Station inlet) {
         super(mesh);
+        if (channel.duct.isTaperedAnnulus()) {
+            AnnulusLattice lattice = new AnnulusLattice(mesh, channel.profile);
+            integrals = at -> lattice.at(at.width);
+        } else {
+            Integrals everywhere = Integrals.of(mesh, inlet.flow, inlet.perimeter(0), z -> 1, z -> 0);
+            integrals = at -> everywhere;
+        }
     }
 
     @Override
@@ -18,12 +28,12 @@ final class RefinedScheme extends Scheme {
     }
 
     @Override
-    double crossFlow(Station at, double z) {
-        return at.drift == 0 ? 0 : at.drift * at.flow.shift(z);
+    Integrals integrals(Station at) {
+        return integrals.apply(at);
     }
 
     @Override
-    void addWalls(Station at, double outerWeight, Equations equations) {
+    void addWalls(Station at, Equations equations) {
         double innerLoss = at.diffusion * at.innerBiot * at.perimeter(0);
         equations.stiffness[mesh.left][mesh.left] += innerLoss;
         equations.stiffness[mesh.right][mesh.left] += innerLoss;

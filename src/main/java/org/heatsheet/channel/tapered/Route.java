@@ -6,34 +6,18 @@ import org.heatsheet.math.GaussRule;
 /** The pieces of a channel, with what can be told about them before solving anything. */
 final class Route {
     private static final GaussRule RULE = GaussRule.of(8);
-    /** About what the entry region and the decay after it take. */
-    private static final double ENTRY_STEPS = 100;
-    /** A bend that moves an input by less than this share of its size over the next row needs no further steps. */
-    private static final double GENTLE_BEND = 1e-3;
-
-    private static final double STEPS_PER_LOG_BEND = 2;
 
     private final TaperedChannel channel;
     /** From 0 to the end of the shortest table, or to infinity. */
     private final double[] knots;
-    /** The steps expected up to the end of each piece. */
-    private final double[] steps;
     /** ∫κ dx up to the start of each piece. */
     private final double[] entryLengths;
 
     Route(TaperedChannel channel) {
         this.channel = channel;
         knots = knots(channel);
-        steps = new double[knots.length - 1];
-        double span = channel.highest - channel.lowest;
-        for (Curve curve : channel.alongX()) {
-            boolean isTemperature = curve == channel.outerAmbient || curve == channel.innerAmbient;
-            noteBends(curve, isTemperature ? span : Math.max(curve.max(end()), -curve.min(end())));
-        }
-        entryLengths = new double[steps.length];
-        steps[0] = ENTRY_STEPS;
-        for (int i = 1; i < steps.length; i++) {
-            steps[i] += steps[i - 1] + 1;
+        entryLengths = new double[pieces()];
+        for (int i = 1; i < pieces(); i++) {
             entryLengths[i] = entryLengths[i - 1] + entryLengths(knots[i - 1], knots[i]);
         }
     }
@@ -57,24 +41,8 @@ final class Route {
         return Arrays.copyOf(all, count);
     }
 
-    /** After a bend the steps start small and grow geometrically, so their number goes with its logarithm. */
-    private void noteBends(Curve curve, double size) {
-        for (int row = 1; row < curve.positions.length && curve.positions[row] < end(); row++) {
-            int piece = Arrays.binarySearch(knots, curve.positions[row]);
-            double bend = Math.abs(curve.slope(row) - curve.slope(row - 1)) * (knots[piece + 1] - knots[piece]);
-            if (bend > GENTLE_BEND * size) {
-                double extra = STEPS_PER_LOG_BEND * Math.log(Math.min(1, bend / size) / GENTLE_BEND);
-                steps[piece] = extra > steps[piece] ? extra : steps[piece];
-            }
-        }
-    }
-
-    private double end() {
-        return knots[knots.length - 1];
-    }
-
     int pieces() {
-        return steps.length;
+        return knots.length - 1;
     }
 
     Piece piece(int index) {
@@ -91,14 +59,20 @@ final class Route {
         return Math.max(0, found >= 0 ? found - 1 : -found - 2);
     }
 
-    double stepsThrough(int piece) {
-        return steps[piece];
-    }
-
     /** ∫κ dx from the inlet. */
     double entryLengthsTo(double x) {
         int piece = pieceAt(x);
         return entryLengths[piece] + entryLengths(knots[piece], x);
+    }
+
+    /** ∫κ dx up to the start of a piece. */
+    double entryLengthsBefore(int piece) {
+        return entryLengths[piece];
+    }
+
+    /** ∫κ dx over a piece. */
+    double entryLengthsOf(int piece) {
+        return entryLengths(knots[piece], knots[piece + 1]);
     }
 
     private double entryLengths(double from, double to) {

@@ -1,6 +1,5 @@
 package org.heatsheet.channel.tapered;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.heatsheet.math.GaussRule;
 
@@ -16,31 +15,19 @@ abstract class Scheme {
     private static final double WIDEST_INLET_PANEL = 1 / 16.0;
 
     final Mesh mesh;
-    // The integrals, by rows as in Equations, with a last column for the lift.
-    private final double[][] capacity;
-    private final double[][] transport;
-    private final double[] volume;
-    // They depend on x through these two alone, and so only in a tapered annulus.
-    private double width = Double.NaN;
-    private double drift = Double.NaN;
-    private double outerWeight;
 
     Scheme(Mesh mesh) {
         this.mesh = mesh;
-        int rows = mesh.elements * mesh.size;
-        capacity = new double[rows][mesh.size + 1];
-        transport = new double[rows][mesh.size + 1];
-        volume = new double[rows];
     }
 
     /** μ(z), to be called with rising z. */
     abstract DoubleUnaryOperator weight(Station at);
 
-    /** The part of φ_x/κ that the weight does not absorb. */
-    abstract double crossFlow(Station at, double z);
+    /** Their cross-flow is the part that the weight does not absorb. */
+    abstract Integrals integrals(Station at);
 
-    /** Adds the wall terms; {@code outerWeight} is μ(1). */
-    abstract void addWalls(Station at, double outerWeight, Equations equations);
+    /** Adds the wall terms, after {@link #integrals} at the same station. */
+    abstract void addWalls(Station at, Equations equations);
 
     /** Narrows the equations to the functions that the method admits. */
     abstract void restrict(Station at, Equations equations);
@@ -49,37 +36,38 @@ abstract class Scheme {
     abstract double tolerance(double age);
 
     final void assemble(Station at, Equations equations) {
-        integrate(at);
+        Integrals sums = integrals(at);
         int size = mesh.size;
-        for (int row = 0; row < volume.length; row++) {
-            double[] stored = capacity[row];
-            double[] carried = transport[row];
+        double carrying = at.diffusion * at.drift;
+        for (int row = 0; row < sums.volume.length; row++) {
+            int first = row * sums.columns;
+            int lift = first + size;
             double[] mass = equations.mass[row];
             double[] stiffness = equations.stiffness[row];
             for (int j = 0; j < size; j++) {
-                mass[j] = stored[j];
-                stiffness[j] = at.diffusion * carried[j];
+                mass[j] = sums.capacity[first + j];
+                stiffness[j] = at.diffusion * sums.conduction[first + j] - carrying * sums.crossFlow[first + j];
             }
-            equations.load[row] = at.heating * volume[row]
-                    - (stored[mesh.left] + stored[mesh.right]) * at.outerAmbientSlope
-                    - stored[size] * at.contrastSlope
-                    - at.diffusion * carried[size] * at.contrast;
+            equations.load[row] = at.heating * sums.volume[row]
+                    - (mass[mesh.left] + mass[mesh.right]) * at.outerAmbientSlope
+                    - sums.capacity[lift] * at.contrastSlope
+                    - (at.diffusion * sums.conduction[lift] - carrying * sums.crossFlow[lift]) * at.contrast;
         }
-        addWalls(at, outerWeight, equations);
+        addWalls(at, equations);
         restrict(at, equations);
     }
 
     /** u at the inlet, from ∫ μ·φ_z·χ·(T − Tin) = 0. */
     final double[] project(Station at, Duct duct, Curve inlet) {
-        integrate(at);
+        Integrals sums = Integrals.of(mesh, at.flow, at.perimeter(0), weight(at), z -> 0);
         Equations equations = new Equations(mesh);
-        for (int row = 0; row < volume.length; row++) {
-            System.arraycopy(capacity[row], 0, equations.stiffness[row], 0, mesh.size);
+        for (int row = 0; row < sums.volume.length; row++) {
+            System.arraycopy(sums.capacity, row * sums.columns, equations.stiffness[row], 0, mesh.size);
         }
         addInlet(at, duct, inlet, equations.load);
         restrict(at, equations);
         ElementChain chain = new ElementChain(mesh, 1);
-        for (int row = 0; row < volume.length; row++) {
+        for (int row = 0; row < sums.volume.length; row++) {
             double[] target = chain.row(row / mesh.size, row % mesh.size);
             System.arraycopy(equations.stiffness[row], 0, target, 0, mesh.size);
             target[mesh.size] = equations.load[row];
@@ -108,55 +96,6 @@ abstract class Scheme {
                 }
                 from = to;
             }
-        }
-    }
-
-    private void integrate(Station at) {
-        if (at.width == width && at.drift == drift) {
-            return;
-        }
-        for (int row = 0; row < volume.length; row++) {
-            Arrays.fill(capacity[row], 0);
-            Arrays.fill(transport[row], 0);
-        }
-        Arrays.fill(volume, 0);
-        DoubleUnaryOperator weight = weight(at);
-        for (int e = 0; e < mesh.elements; e++) {
-            for (int q = 0; q < mesh.rule.size(); q++) {
-                addPoint(at, e, q, mesh.weight(e, q) * weight.applyAsDouble(mesh.point(e, q)));
-            }
-        }
-        outerWeight = weight.applyAsDouble(1);
-        width = at.width;
-        drift = at.drift;
-    }
-
-    private void addPoint(Station at, int element, int q, double weight) {
-        int size = mesh.size;
-        double z = mesh.point(element, q);
-        double[] shapes = mesh.shapes[q];
-        double[] slopes = mesh.slopes[q];
-        double perWidth = 1 / mesh.width(element);
-        double density = weight * at.flow.density(z);
-        double perimeter = weight * at.perimeter(z);
-        double crossFlow = weight * crossFlow(at, z);
-        double lift = Mesh.lift(z);
-        double liftSlope = Mesh.liftSlope(z);
-        for (int i = 0; i < size; i++) {
-            double test = i == mesh.right ? 1 : shapes[i];
-            double testSlope = i == mesh.right ? 0 : slopes[i] * perWidth;
-            double stored = test * density;
-            double carried = testSlope * perimeter - test * crossFlow;
-            double carriedPerWidth = carried * perWidth;
-            double[] capacityRow = capacity[element * size + i];
-            double[] transportRow = transport[element * size + i];
-            for (int j = 0; j < size; j++) {
-                capacityRow[j] += stored * shapes[j];
-                transportRow[j] += carriedPerWidth * slopes[j];
-            }
-            capacityRow[size] += stored * lift;
-            transportRow[size] += carried * liftSlope;
-            volume[element * size + i] += test * perimeter;
         }
     }
 }

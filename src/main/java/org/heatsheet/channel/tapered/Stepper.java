@@ -1,5 +1,6 @@
 package org.heatsheet.channel.tapered;
 
+import org.heatsheet.NoConvergence;
 import org.heatsheet.channel.tapered.OutOfReach.Limit;
 
 /** Moves along the channel in steps whose length follows the solution. */
@@ -8,6 +9,9 @@ final class Stepper {
     private static final double SHORTEST = 1e-12;
     /** Nor can a step be shorter than a few roundings of its position. */
     private static final double SHORTEST_PER_OFFSET = 1e-14;
+
+    /** Several times what the hardest piece in the valid ranges takes. */
+    private static final int MOST_TRIES_IN_PIECE = 3000;
 
     private static final double SAFETY = 0.8;
     private static final double MOST_GROWTH = 5;
@@ -28,6 +32,10 @@ final class Stepper {
         final double nextStep;
         /** The steps tried since the inlet. */
         final int tries;
+        /** Those of them that belong to earlier pieces. */
+        final int triesBefore;
+        /** The ∫κ dx from which on the strides so far have left no trace. */
+        final double soundFrom;
 
         private Node(double[] u, double peak) {
             piece = 0;
@@ -38,9 +46,12 @@ final class Stepper {
             this.peak = peak;
             nextStep = 0;
             tries = 0;
+            triesBefore = 0;
+            soundFrom = 0;
         }
 
-        private Node(Node from, int piece, double offset, RadauStep step, double nextStep, int tries) {
+        private Node(
+                Node from, int piece, double offset, RadauStep step, double nextStep, int tries, double soundFrom) {
             this.piece = piece;
             this.offset = offset;
             u = step.states[RadauStep.STAGES];
@@ -49,10 +60,13 @@ final class Stepper {
             peak = Math.max(from.peak, StepError.magnitude(step.stations[RadauStep.STAGES], u));
             this.nextStep = nextStep;
             this.tries = tries;
+            triesBefore = piece == from.piece ? from.triesBefore : from.tries;
+            this.soundFrom = Math.max(from.soundFrom, soundFrom);
         }
     }
 
     private final Route route;
+    private final Plan plan;
     private final Scheme scheme;
     private final RadauStep step;
     private final StepError error;
@@ -61,7 +75,8 @@ final class Stepper {
     /** The length over which the piece changes or heat crosses the gap, whichever is less. */
     private double scale;
 
-    Stepper(Route route, Scheme scheme) {
+    Stepper(Route route, Plan plan, Scheme scheme) {
+        this.plan = plan;
         this.route = route;
         this.scheme = scheme;
         step = new RadauStep(scheme);
@@ -74,35 +89,63 @@ final class Stepper {
         return new Node(u, StepError.magnitude(at, u));
     }
 
-    /** Whether the first step tried from {@code node} would pass {@code offset} in the piece {@code target}. */
+    /** Whether the first step that {@link #onward} tries would pass {@code offset} in the piece {@code target}. */
     boolean wouldPass(Node node, int target, double offset) {
         double from = enter(node);
-        return index > target || index == target && end(from, node.nextStep, piece.length) > offset;
+        double to = plan.isStride(index) ? piece.length : end(from, node.nextStep, piece.length);
+        return index > target || index == target && to > offset;
     }
 
-    /** The node after one accepted step, which ends no later than {@code limit} in its piece. */
-    Node next(Node node, double limit) {
+    /** The node after one step or one stride, as the plan has it. */
+    Node onward(Node node) {
         double from = enter(node);
-        double last = Math.min(limit, piece.length);
+        if (!plan.isStride(index)) {
+            return next(node, from, piece.length);
+        }
+        double excess = attempt(node, from, piece.length);
+        requireFinite(excess, from);
+        double forgotten = route.entryLengthsBefore(index) + Plan.STRIDES_TO_FORGET * route.entryLengthsOf(index);
+        double proposed = piece.length * Math.min(SAFETY / Math.cbrt(excess), MOST_GROWTH);
+        return new Node(node, index, piece.length, step, proposed, node.tries + 1, excess > 1 ? forgotten : 0);
+    }
+
+    /** The node after one step, never a stride, that does not pass {@code offset} in the piece {@code target}. */
+    Node towards(Node node, int target, double offset) {
+        double from = enter(node);
+        return next(node, from, index == target ? offset : piece.length);
+    }
+
+    private Node next(Node node, double from, double last) {
+        if (node.piece == index && node.tries - node.triesBefore > MOST_TRIES_IN_PIECE) {
+            throw new NoConvergence(NoConvergence.Stage.ITERATION);
+        }
         double length = node.nextStep;
         for (int tries = node.tries + 1; ; tries++) {
             double to = end(from, length, last);
-            step.take(piece, from, to, node.u);
-            double age = index == 0 ? to / scale : 1;
-            double excess = error.of(step, node.peak) / scheme.tolerance(age);
+            double excess = attempt(node, from, to);
             double factor = SAFETY / Math.cbrt(excess);
             if (excess <= 1 || length <= shortest(from)) {
-                if (!Double.isFinite(excess)) {
-                    throw new OutOfReach(Limit.MAGNITUDE, piece.start + from, 0);
-                }
+                requireFinite(excess, from);
                 double proposed = (to - from) * Math.min(factor, MOST_GROWTH);
                 // A step that a knot cut short says nothing against the length that was planned.
                 boolean keepsPlan = to == last && factor > 1;
-                return new Node(node, index, to, step, keepsPlan ? Math.max(proposed, length) : proposed, tries);
+                return new Node(node, index, to, step, keepsPlan ? Math.max(proposed, length) : proposed, tries, 0);
             }
             // Just after a bend the error falls far more slowly than the cube of the step.
             boolean isFirstMiss = tries == node.tries + 1;
             length = (to - from) * (isFirstMiss && factor > MOST_SHRINKING ? factor : MOST_SHRINKING);
+        }
+    }
+
+    /** Takes a step, and returns its error over the tolerance. */
+    private double attempt(Node node, double from, double to) {
+        step.take(piece, from, to, node.u);
+        return error.of(step, node.peak) / scheme.tolerance(index == 0 ? to / scale : 1);
+    }
+
+    private void requireFinite(double excess, double from) {
+        if (!Double.isFinite(excess)) {
+            throw new OutOfReach(Limit.MAGNITUDE, piece.start + from, 0);
         }
     }
 

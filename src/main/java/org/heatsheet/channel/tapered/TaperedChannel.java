@@ -1,7 +1,6 @@
 package org.heatsheet.channel.tapered;
 
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
 import java.util.Objects;
 
 /**
@@ -110,11 +109,15 @@ public final class TaperedChannel {
         return March.of(this).route.entryLengthsTo(within(x)) / duct.shape.exponent();
     }
 
+    /** Whether tables of very many rows have cost accuracy: T may then be off by 3e-4 of the temperature span. */
+    public boolean isCoarse() {
+        return March.of(this).plan.isCoarse();
+    }
+
     /** What solving takes, counted from the inputs. */
     public Effort effort() {
-        double[] key = key();
         March march = March.of(this);
-        return new Effort(march.wholeMicros(), march.stepMicros(), Arrays.hashCode(key));
+        return new Effort(march.wholeMicros(), march.plan.sectionMicros(), march.fingerprint);
     }
 
     private double within(double x) {
