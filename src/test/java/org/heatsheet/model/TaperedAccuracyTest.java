@@ -55,9 +55,7 @@ class TaperedAccuracyTest {
     void theCornersOfTheAnnulusHold(String profile) {
         var held = ANNULUS.with("profile", profile).with("h", 1e9).with("h1", 1e9);
         // a/b = 0.05 with a tenfold gap at k·x/(ρ·cp·w0·g²) = 1e-4, then a/b = 0.98.
-        assertAgrees(
-                held.with("b", new double[][] {{0, 2.9}, {400, 20}}).with("w0", 1.59),
-                200);
+        assertAgrees(held.with("b", new double[][] {{0, 2.9}, {400, 20}}).with("w0", 1.59), 200);
         assertAgrees(held.with("a", 49).with("b", new double[][] {{0, 59}, {400, 50}}), 100);
     }
 

@@ -154,7 +154,8 @@ record TaperedCase(Map<String, String> words, Map<String, double[][]> numbers) {
 
     String inputs() {
         var pairs = new ArrayList<String>();
-        words.forEach((name, word) -> pairs.add("\"" + name + "\";" + (word.startsWith("{") ? word : '"' + word + '"')));
+        words.forEach(
+                (name, word) -> pairs.add("\"" + name + "\";" + (word.startsWith("{") ? word : '"' + word + '"')));
         numbers.forEach((name, rows) -> pairs.add("\"" + name + "\";" + typed(rows)));
         return String.join(";", pairs);
     }
@@ -166,12 +167,11 @@ record TaperedCase(Map<String, String> words, Map<String, double[][]> numbers) {
     }
 
     String formula(String which) {
-        String function =
-                switch (which) {
-                    case "local", "bulk", "wall" -> "TAPERED_CHANNEL_T(";
-                    case "flux", "heat", "nusselt", "pressure" -> "TAPERED_CHANNEL_Q(";
-                    default -> "HEAT_VALUE(\"tapered\";";
-                };
+        String function = switch (which) {
+            case "local", "bulk", "wall" -> "TAPERED_CHANNEL_T(";
+            case "flux", "heat", "nusselt", "pressure" -> "TAPERED_CHANNEL_Q(";
+            default -> "HEAT_VALUE(\"tapered\";";
+        };
         return "=" + function + '"' + which + "\";" + inputs() + ")";
     }
 

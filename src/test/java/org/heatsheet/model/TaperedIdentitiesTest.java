@@ -95,7 +95,7 @@ class TaperedIdentitiesTest {
             double tau = perCapacity / m * alongX(c, x -> c.at("k", x) * Math.pow(c.at("b", x) / 1000, m - 2));
             double z = s.between(0, 1);
             assertClose(tau, c.value("tau"), 1e-12);
-            assertClose(20 + 60 * series(m, biot, m * tau, z), c.local(z), 0, 3e-4);
+            assertClose(20 + 60 * series(m, biot, tau, z), c.local(z), 0, 3e-4);
         });
     }
 
@@ -163,7 +163,8 @@ class TaperedIdentitiesTest {
                     .manual(1);
             DoubleUnaryOperator g1 = x -> c.at("b", x) / 1000 * c.at("h", x);
             DoubleUnaryOperator mean = x -> -(g1.applyAsDouble(x) + 1.2) + g1.applyAsDouble(x) / 3;
-            DoubleUnaryOperator norm = x -> Math.pow(mean.applyAsDouble(x), 2) + 4 * Math.pow(g1.applyAsDouble(x), 2) / 45;
+            DoubleUnaryOperator norm =
+                    x -> Math.pow(mean.applyAsDouble(x), 2) + 4 * Math.pow(g1.applyAsDouble(x), 2) / 45;
             double capacity = capacityRate(c) / 2;
             double decay = alongX(c, x -> 1.2 * c.at("h", x) * mean.applyAsDouble(x) / norm.applyAsDouble(x));
             double x = c.number("x");
@@ -235,7 +236,8 @@ class TaperedIdentitiesTest {
     @Test
     void waysOfSayingTheSameAgree() {
         Sampler.forAll(10, 8, s -> {
-            TaperedCase any = WATER.with("shape", "slot").with("h1", 700).with("Tf1", 50).with("qv", 1e5);
+            TaperedCase any =
+                    WATER.with("shape", "slot").with("h1", 700).with("Tf1", 50).with("qv", 1e5);
             TaperedCase c = s.whole(0, 1) == 0 ? any : any.manual(s.whole(1, 6));
             double bulk = c.value("bulk");
             String name = s.oneOf(TaperedCase.ALONG_X);

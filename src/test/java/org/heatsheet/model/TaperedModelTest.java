@@ -27,11 +27,7 @@ class TaperedModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             bulk     # 'a';1                                      # only an annulus
             bulk     # 'shape';'annulus'                          # a is missing
             bulk     # 'shape';'annulus';'a';0.2                  # a/b = 0.04
@@ -81,11 +77,7 @@ class TaperedModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             'bL';2.5;'L';500                              # OK
             'bL';45;'L';400                               # OK
             'x';0                                         # OK
@@ -131,7 +123,13 @@ class TaperedModelTest {
     void aSweepOfSectionsIsCheapButOneOfChannelsIsCounted() {
         String many = IntStream.rangeClosed(1, 5000).mapToObj(i -> "" + i).collect(Collectors.joining("|", "{", "}"));
         TaperedCase c = WATER.with("shape", "slot");
-        assertClose(50, Formula.grid(c.without("x").with("x", many).formula("bulk")).at(4999, 0).number(), 0, 30);
+        assertClose(
+                50,
+                Formula.grid(c.without("x").with("x", many).formula("bulk"))
+                        .at(4999, 0)
+                        .number(),
+                0,
+                30);
         assertSays("5000", c.without("h").with("h", many).refusal("bulk"));
     }
 
@@ -173,7 +171,8 @@ class TaperedModelTest {
             TaperedCase c = TaperedCase.random(s);
             c = s.whole(0, 1) == 0 ? c : c.manual(s.whole(1, 6));
             String name = s.oneOf(new ArrayList<>(c.numbers().keySet()));
-            double[][] rows = Arrays.stream(c.numbers().get(name)).map(double[]::clone).toArray(double[][]::new);
+            double[][] rows =
+                    Arrays.stream(c.numbers().get(name)).map(double[]::clone).toArray(double[][]::new);
             rows[s.whole(0, rows.length - 1)][1] = s.oneOf(junk);
             String formula = c.with(name, rows).formula(s.oneOf(List.of("bulk", "wall", "flux", "heat", "nusselt")));
             Cell result = Formula.grid(formula).at(0, 0);

@@ -1,10 +1,13 @@
 package org.heatsheet.model;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
  * A slow, plain solution of the tapered channel that shares neither code nor method with the add-in: fixed steps of the
- * two-stage SDIRK method, run twice and extrapolated. It works in SI.
+ * two-stage SDIRK method, run twice and extrapolated. It works in SI, and needs x > 0.
  */
 abstract class TaperedRecipe {
     private static final double GAMMA = 1 - Math.sqrt(0.5);
@@ -43,7 +46,9 @@ abstract class TaperedRecipe {
     static Solution solve(TaperedCase c, int intervals) {
         return c.is("manual")
                 ? new TaperedPolynomials(c).march(2).extrapolatedFrom(new TaperedPolynomials(c).march(1))
-                : new TaperedVolumes(c, 2 * intervals).march(2).extrapolatedFrom(new TaperedVolumes(c, intervals).march(1));
+                : new TaperedVolumes(c, 2 * intervals)
+                        .march(2)
+                        .extrapolatedFrom(new TaperedVolumes(c, intervals).march(1));
     }
 
     abstract double[] inlet();
@@ -58,35 +63,44 @@ abstract class TaperedRecipe {
     /** q·y^(m−1) at the outer and at the inner wall. */
     abstract double[] losses(double x, double[] state);
 
+    /** Every step is cut into {@code parts}. */
     final Solution march(int parts) {
-        double[] knots = c.knots();
+        double[] knots = Arrays.stream(c.knots()).map(knot -> knot / 1000).toArray();
         double[] heats = new double[2];
-        slope = (c.at("b", 1e-9 * c.number("b")) - c.number("b")) / (1e-9 * c.number("b"));
-        double[] state = knots.length == 1 ? inlet() : null;
+        slope = (wall(knots[1]) - wall(0)) / knots[1];
+        double[] state = inlet();
         for (int piece = 1; piece < knots.length; piece++) {
-            double start = knots[piece - 1] / 1000;
-            double length = knots[piece] / 1000 - start;
-            double b = wall(start);
-            slope = (wall(start + length) - b) / length;
-            state = piece == 1 ? inlet() : state;
-            double scale = Math.min(length, capacityRate * (b - a) / (at("k", start) * perimeter(b)));
+            double start = knots[piece - 1];
+            double length = knots[piece] - start;
+            slope = (wall(knots[piece]) - wall(start)) / length;
             // In a long table only the first and the last few pieces need many steps.
-            boolean isPassing = knots.length > 100 && piece > 1 && piece < knots.length - 10;
-            double longest = (isPassing ? 0.5 : 0.03) * length;
-            boolean isAbrupt = !isPassing && (isAbrupt("h", start, length) || isAbrupt("h1", start, length));
-            double step = isPassing ? longest : (piece == 1 || isAbrupt ? 1e-11 : 1e-4) * scale;
-            double lastStep = isAbrupt ? 1e-11 * length : length;
-            for (double done = 0; done < length; step = Math.min(1.15 * step, longest)) {
-                double next = Math.min(length, done + Math.min(step, lastStep + 0.15 * (length - done)));
+            boolean isPassing = piece > 1 && piece < knots.length - 10 && knots.length > 100;
+            double done = start;
+            for (double step : isPassing ? List.of(length / 2, length / 2) : steps(start, length)) {
                 for (int part = 0; part < parts; part++) {
-                    state = step(start + done + (next - done) * part / parts, (next - done) / parts, state, heats);
+                    state = step(done + step * part / parts, step / parts, state, heats);
                 }
-                done = next;
+                done += step;
             }
         }
         double x = c.number("x") / 1000;
         double factor = m == 2 ? 2 * Math.PI : c.is("plane") ? 2 : 1;
         return new Solution(temperature(x, state), bulk(x, state), factor * heats[0], factor * heats[1]);
+    }
+
+    private List<Double> steps(double start, double length) {
+        double b = wall(start);
+        double scale = Math.min(length, capacityRate * (b - a) / (at("k", start) * perimeter(b)));
+        boolean isAbrupt = isAbrupt("h", start, length) || isAbrupt("h1", start, length);
+        double step = (start == 0 || isAbrupt ? 1e-9 : 1e-4) * scale;
+        double last = isAbrupt ? 1e-9 * length : length;
+        var steps = new ArrayList<Double>();
+        for (double left = length; left > 0; step = Math.min(1.15 * step, 0.03 * length)) {
+            double next = Math.min(left, Math.min(step, last + 0.15 * left));
+            steps.add(next);
+            left -= next;
+        }
+        return steps;
     }
 
     /** Where a film coefficient starts from almost nothing or falls to it, the wall condition changes abruptly. */
