@@ -1,0 +1,181 @@
+package org.heatsheet.tools.workbooks;
+
+import static org.heatsheet.tools.workbooks.layout.Scale.FINE;
+import static org.heatsheet.tools.workbooks.layout.Scale.PLAIN;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.heatsheet.tools.workbooks.layout.CaseBlock;
+import org.heatsheet.tools.workbooks.layout.Chart;
+import org.heatsheet.tools.workbooks.layout.Charts;
+import org.heatsheet.tools.workbooks.layout.Note;
+import org.heatsheet.tools.workbooks.layout.Page;
+import org.heatsheet.tools.workbooks.layout.Results;
+import org.heatsheet.tools.workbooks.layout.Scale;
+import org.heatsheet.tools.workbooks.layout.Status;
+import org.heatsheet.tools.workbooks.layout.Table;
+import org.heatsheet.tools.workbooks.layout.Workbook;
+
+/** Free convection on a cone. */
+final class ConeWorkbook {
+    private static final double[] PRANDTL = {0.03, 0.1, 0.7, 1};
+    private static final double[] EXPONENTS = {0, 0.2, 1, 2, 4, 8};
+
+    // The source paper's tables, a line for each Prandtl number: the similarity values that it quotes, then its own.
+    private static final String QUOTED_FRICTION = """
+ 1.2444 1.1999 1.0693 0.9668 0.8473 0.7269
+ 1.0960 1.0603 0.9545 0.8693 0.7668 0.6612
+ 0.8195 0.7959 0.7248 0.6661 0.5937 0.5164
+ 0.7694 0.7475 0.6815 0.6270 0.5596 0.4872""";
+    private static final String OWN_FRICTION = """
+ 1.24146 1.19545 1.06404 0.96445 0.85181 0.74246
+ 1.10189 1.06527 0.95823 0.87365 0.77486 0.67704
+ 0.82566 0.80132 0.72935 0.67050 0.60024 0.52814
+ 0.77524 0.75265 0.68587 0.63114 0.56564 0.49818""";
+    private static final String QUOTED_NUSSELT = """
+ 0.1244 0.1338 0.1631 0.1886 0.2229 0.2655
+ 0.2113 0.2263 0.2739 0.3136 0.3684 0.4367
+ 0.4511 0.4794 0.5670 0.6436 0.7484 0.8810
+ 0.5104 0.5148 0.6389 0.7240 0.8406 0.9889""";
+    private static final String OWN_NUSSELT = """
+ 0.12741 0.13676 0.16342 0.18830 0.21847 0.25270
+ 0.20949 0.22509 0.27206 0.31111 0.36101 0.41755
+ 0.44771 0.47697 0.56462 0.63863 0.73551 0.84760
+ 0.50670 0.53900 0.63604 0.71828 0.82630 0.95183""";
+
+    private ConeWorkbook() {}
+
+    static Workbook describe() {
+        Workbook book = new Workbook(
+                "Free convection on a vertical cone",
+                "A cone stands on its apex in still fluid, and at t = 0 its wall turns warm. A magnetic field"
+                        + " brakes the rising layer, and the fluid radiates. Find the velocity, the temperature,"
+                        + " the friction and the Nusselt number. Everything is dimensionless.");
+        CaseBlock cone = new CaseBlock("Case", "cone")
+                .with("Pr", 0.71)
+                .with("n", 0.5)
+                .with("M", 0.5)
+                .with("Nr", "1", "radiation: smaller is stronger, but 0 is none")
+                .with("X", 1)
+                .with("method", "refined", "method wherever only one is shown");
+        Chart velocity = profile(
+                book.page("Velocity", "Velocity along the wall")
+                        .note("At the X of the case. Buoyancy speeds the layer up until friction and the"
+                                + " magnetic field balance it."),
+                "U",
+                "Velocity");
+        profile(
+                book.page("Temperature", "Temperature of the fluid")
+                        .note("At the X of the case. Heat diffuses outwards until the rising flow carries it"
+                                + " off as fast as it comes."),
+                "T",
+                "Temperature");
+
+        Table along = Table.of(20)
+                .column("X", Scale.of("", 2), "({i}+1)/20")
+                .both("F", FINE, "CONE_FRICTION('local';Case;'X';{X};{method})")
+                .both("Nu", FINE, "CONE_NUSSELT('local';Case;'X';{X};{method})");
+        book.page("Along", "Along the cone, once steady")
+                .note("Both grow from the apex. The Nusselt number counts conduction only.")
+                .plot(
+                        along,
+                        new Chart(along, "Local friction F and Nusselt number Nu", "Distance from the apex X", "F, Nu")
+                                .both("F", "Nu")
+                                .xBetween(0, 1));
+        addHistory(book);
+        addPaper(book);
+
+        Results results = new Results()
+                .row("F", "local friction at X, steady", FINE, "CONE_FRICTION('local';Case;{method})")
+                .row("Nu", "local Nusselt number, steady", FINE, "CONE_NUSSELT('local';Case;{method})")
+                .row("F mean", "mean friction", FINE, "CONE_FRICTION('mean';Case;{method})")
+                .row("Nu mean", "mean Nusselt number", FINE, "CONE_NUSSELT('mean';Case;{method})");
+        Note why = Note.remark(
+                "manual is the finite-difference scheme of the source paper, whose coarse grid leaves errors of a few"
+                        + " per cent. refined is converged.");
+        book.front().pane(cone, Status.of("cone", "Case"), why).pane(results, Charts.of(22, velocity));
+        return book;
+    }
+
+    private static Chart profile(Page page, String symbol, String meaning) {
+        String call = "CONE_FLOW('" + symbol + "';Case;'Y';{Y}";
+        Table table = Table.stepping("Y", PLAIN, 0, 0.25, 33)
+                .family("t", "", List.of("0.5", "2", "3.2"), FINE, call + ";'t';{head})")
+                .column("steady", FINE, call + ")");
+        Chart chart = new Chart(table, meaning + " across the layer", "Distance from the wall Y", symbol)
+                .family("t")
+                .nextColour()
+                .dashed("steady");
+        page.plot(table, chart);
+        return chart;
+    }
+
+    private static void addHistory(Workbook book) {
+        Table table = Table.stepping("t", PLAIN, 0.6, 0.8, 28)
+                .both("F", FINE, "CONE_FRICTION('mean';Case;'t';{t};{method})")
+                .both("Nu", FINE, "CONE_NUSSELT('mean';Case;'t';{t};{method})");
+        Scale time = Scale.of("", 2);
+        Results settling = new Results()
+                .row("t(F)", "local friction within 1 %", time, "CONE_SETTLING('friction';Case;{method})")
+                .row("t(Nu)", "local Nusselt number within 1 %", time, "CONE_SETTLING('nusselt';Case;{method})")
+                .row("t(field)", "U and T change slower than 0.001", time, "CONE_SETTLING('field';Case;{method})");
+        book.page("Time", "From rest to the steady state")
+                .note("Friction builds up with the flow. The Nusselt number falls while conduction rules,"
+                        + " and recovers a little once the flow takes over.")
+                .pane(table)
+                .pane(
+                        settling,
+                        Charts.of(
+                                25,
+                                new Chart(table, "Mean friction F and Nusselt number Nu", "Time t", "F, Nu")
+                                        .both("F", "Nu")));
+    }
+
+    private static void addPaper(Workbook book) {
+        String note = "Steady, at X = 1, with no field and no radiation, whatever the case. The printed columns are"
+                + " copied from the source paper. manual is shown for Pr = 0.7 only, since each case is a"
+                + " whole run.";
+        book.page("Table 1", "The paper's Table 1: local friction F")
+                .note(note)
+                .pane(comparison("CONE_FRICTION", QUOTED_FRICTION, OWN_FRICTION));
+        book.page("Table 2", "The paper's Table 2: local Nusselt number Nu")
+                .note(note + " Two figures are misprints: 0.2739 for 0.2730, and 0.5148 for 0.5418.")
+                .pane(comparison("CONE_NUSSELT", QUOTED_NUSSELT, OWN_NUSSELT)
+                        .remarks("remark", Map.of(8, "misprint", 19, "misprint")));
+    }
+
+    private static Table comparison(String function, String quoted, String own) {
+        int rows = PRANDTL.length * EXPONENTS.length;
+        return Table.of(rows)
+                .printed(
+                        "Pr",
+                        PLAIN,
+                        IntStream.range(0, rows)
+                                .mapToDouble(i -> PRANDTL[i / EXPONENTS.length])
+                                .toArray())
+                .printed(
+                        "n",
+                        PLAIN,
+                        IntStream.range(0, rows)
+                                .mapToDouble(i -> EXPONENTS[i % EXPONENTS.length])
+                                .toArray())
+                .printed("similarity", FINE, figures(quoted))
+                .meaning("printed: quoted by the paper")
+                .column("refined", FINE, function + "('local';{Pr:n})")
+                .meaning("computed")
+                .column("difference", FINE, "{refined}-{similarity}")
+                .meaning("refined less similarity")
+                .printed("paper", Scale.of("", 5), figures(own))
+                .meaning("printed: the paper's own")
+                .column("manual", Scale.of("", 5), "IF({Pr}=0.7;" + function + "('local';{Pr:n};'method';'manual');'')")
+                .meaning("computed");
+    }
+
+    private static double[] figures(String table) {
+        return Arrays.stream(table.split("\\s+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+}

@@ -1,0 +1,110 @@
+package org.heatsheet.tools.workbooks.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.heatsheet.tools.workbooks.odf.Area;
+import org.heatsheet.tools.workbooks.odf.Cell;
+import org.heatsheet.tools.workbooks.odf.Document;
+import org.heatsheet.tools.workbooks.odf.Sheet;
+import org.heatsheet.tools.workbooks.odf.Style;
+
+/** A sheet: a title and some lines across its top, then panes side by side, each a stack of blocks. */
+public final class Page {
+    private static final double GUTTER = 0.5;
+
+    private final String name;
+    private final String title;
+    private final List<Block> lines = new ArrayList<>();
+    private final List<List<Block>> panes = new ArrayList<>();
+
+    Page(String name, String title) {
+        this.name = name;
+        this.title = title;
+    }
+
+    /** A line under the title that says what to see. */
+    public Page note(String text) {
+        return across(new Note(text, Style.NOTE));
+    }
+
+    Page across(Block line) {
+        lines.add(line);
+        return this;
+    }
+
+    /** A table that can be dragged down must come last in its pane. */
+    public Page pane(Block... blocks) {
+        panes.add(List.of(blocks));
+        return this;
+    }
+
+    /** A table, and its charts one above the other beside it. */
+    public void plot(Table table, Chart... charts) {
+        int rows = charts.length == 1 ? 25 : 15;
+        pane(table);
+        pane(List.of(charts).stream().map(chart -> Charts.of(rows, chart)).toArray(Block[]::new));
+    }
+
+    void addTo(Document document) {
+        List<List<Double>> paneWidths = paneWidths();
+        List<Double> widths = new ArrayList<>();
+        for (List<Double> pane : paneWidths) {
+            widths.addAll(pane);
+            widths.add(GUTTER);
+        }
+        Sheet sheet = document.addSheet(name, widths.subList(0, widths.size() - 1));
+        Area whole = sheet.origin();
+        sheet.put(whole, new Cell(title, Style.TITLE));
+        int top = 1 + stack(sheet, whole.part(1, 0, 1, whole.columns()), lines, 0) + 1;
+        int left = 0;
+        for (int i = 0; i < panes.size(); i++) {
+            int columns = paneWidths.get(i).size();
+            stack(sheet, whole.part(top, left, 1, columns), panes.get(i), 1);
+            left += columns + 1;
+        }
+        explainErrors(sheet, whole.part(top - 1, 0, 1, whole.columns()));
+    }
+
+    private static int stack(Sheet sheet, Area top, List<Block> blocks, int gap) {
+        int down = 0;
+        for (Block block : blocks) {
+            down += block.draw(sheet, top.part(down, 0, 1, top.columns())) + gap;
+        }
+        return down;
+    }
+
+    /** The line above the panes is empty until a table holds an error, and then says why. */
+    private void explainErrors(Sheet sheet, Area line) {
+        String reasons = panes.stream()
+                .flatMap(List::stream)
+                .flatMap(block -> block.formulas().stream())
+                .map(area -> "HEAT_WHY(" + area.fixed() + ")")
+                .collect(Collectors.joining("&"));
+        if (!reasons.isEmpty()) {
+            sheet.put(line, new Cell("=" + reasons, Style.ALARM));
+        }
+    }
+
+    /** A pane of charts and notes takes the width that is left. If there is none, all columns stretch to the page. */
+    private List<List<Double>> paneWidths() {
+        List<List<Double>> needed = panes.stream()
+                .map(pane -> pane.stream()
+                        .map(Block::widths)
+                        .max(Comparator.comparingInt(List::size))
+                        .orElseThrow())
+                .toList();
+        double room = Sheet.WIDTH - GUTTER * (panes.size() - 1);
+        double taken = needed.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        double stretch = needed.stream().anyMatch(List::isEmpty) ? 1 : room / taken;
+        return needed.stream()
+                .map(pane -> pane.isEmpty()
+                        ? List.of(room - taken)
+                        : pane.stream().map(width -> width * stretch).toList())
+                .toList();
+    }
+}

@@ -1,0 +1,22 @@
+package org.heatsheet.tools.workbooks.layout;
+
+import org.heatsheet.tools.workbooks.odf.Area;
+import org.heatsheet.tools.workbooks.odf.Cell;
+import org.heatsheet.tools.workbooks.odf.Sheet;
+import org.heatsheet.tools.workbooks.odf.Style;
+
+/** The line that says how to use a workbook, or what to install if the add-in is missing. */
+final class Welcome implements Block {
+    private static final String USE = "Yellow cells are inputs: change one, and every sheet follows."
+            + " To extend a table and its chart, select the last row and drag it down.";
+    private static final String INSTALL = "This workbook needs the HeatSheet add-in and Java."
+            + " In LibreOffice, add heatsheet.oxt under Tools > Extension Manager, then restart.";
+
+    @Override
+    public int draw(Sheet sheet, Area top) {
+        sheet.put(top, new Cell("=IF(ISERROR(HEAT_VERSION());'" + INSTALL + "';'" + USE + "')", Style.REMARK));
+        sheet.styleIf(top.cell(0, 0), "ISNUMBER(FIND('.oxt';{this}))", Style.ALARM);
+        sheet.name("Add_in_note", top.cell(0, 0));
+        return 1;
+    }
+}

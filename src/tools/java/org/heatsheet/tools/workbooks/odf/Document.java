@@ -1,0 +1,104 @@
+package org.heatsheet.tools.workbooks.odf;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A spreadsheet in the making: its sheets, and the names, styles and lists that they share. */
+public final class Document {
+    private final String title;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final Map<String, Area> names = new LinkedHashMap<>();
+    // Each holds XML with ? for a name, and the name that it was given.
+    private final Map<String, String> styles = new LinkedHashMap<>();
+    private final Map<String, String> lists = new LinkedHashMap<>();
+
+    public Document(String title) {
+        this.title = title;
+    }
+
+    public Sheet addSheet(String name, List<Double> columnWidths) {
+        Sheet sheet = new Sheet(this, name, columnWidths);
+        sheets.add(sheet);
+        return sheet;
+    }
+
+    /** The whole .fods file. Its formulas have no results yet. */
+    public String xml() {
+        String tables = sheets.stream().map(Sheet::xml).collect(Collectors.joining("\n"));
+        String ranges = names.entrySet().stream()
+                .map(name -> """
+                        <table:named-range table:name="%s" table:cell-range-address="%s" table:base-cell-address="%s"/>
+                        """.formatted(
+                                name.getKey(),
+                                name.getValue().address(),
+                                name.getValue().cell(0, 0).address()))
+                .collect(Collectors.joining());
+        return Xml.template(
+                "workbook.fods",
+                "title",
+                Xml.escape(title),
+                "styles",
+                named(styles),
+                "lists",
+                named(lists),
+                "names",
+                ranges,
+                "tables",
+                tables);
+    }
+
+    /** The settings.xml of a saved workbook. Calc's own would name this machine's printer. */
+    public static String settings() {
+        return Xml.template("settings.xml");
+    }
+
+    void name(String name, Area area) {
+        if (names.put(name, area) != null) {
+            throw new IllegalArgumentException("two ranges are named " + name);
+        }
+    }
+
+    String columnStyle(double width) {
+        return share(styles, """
+                <style:style style:name="?" style:family="table-column">\
+                <style:table-column-properties style:column-width="%s"/></style:style>""".formatted(Xml.cm(width)));
+    }
+
+    String rowStyle(double height) {
+        return share(styles, """
+                <style:style style:name="?" style:family="table-row">\
+                <style:table-row-properties style:row-height="%s" style:use-optimal-row-height="false"/>\
+                </style:style>""".formatted(Xml.cm(height)));
+    }
+
+    String attributes(Cell cell) {
+        String numbers =
+                share(styles, "<number:number-style style:name=\"?\">" + cell.format.xml() + "</number:number-style>");
+        String style = share(styles, """
+                <style:style style:name="?" style:family="table-cell" style:parent-style-name="%s" \
+                style:data-style-name="%s"/>""".formatted(cell.style.odfName(), numbers));
+        return " table:style-name=\"" + style + "\""
+                + (cell.choices.isEmpty() ? "" : " table:content-validation-name=\"" + list(cell.choices) + "\"");
+    }
+
+    /** Other words may be typed: the add-in knows more spellings than the list shows, and explains a wrong one. */
+    private String list(List<String> words) {
+        return share(lists, """
+                <table:content-validation table:name="?" table:condition="of:cell-content-is-in-list(%s)" \
+                table:allow-empty-cell="true" table:display-list="unsorted">\
+                <table:error-message table:display="false"/></table:content-validation>""".formatted(Xml.escape("\"" + String.join("\";\"", words) + "\"")));
+    }
+
+    private static String share(Map<String, String> known, String xml) {
+        return known.computeIfAbsent(xml, key -> "n" + known.size());
+    }
+
+    private static String named(Map<String, String> known) {
+        return known.entrySet().stream()
+                .map(entry -> entry.getKey().replace("name=\"?\"", "name=\"" + entry.getValue() + "\""))
+                .collect(Collectors.joining("\n"));
+    }
+}
