@@ -3,6 +3,7 @@ package org.heatsheet.calc;
 import java.util.ArrayList;
 import java.util.List;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.SheetFunction;
 import org.heatsheet.cells.SheetFunctions;
 
 /** Carries a call from Calc to the cell layer, and its result back. */
@@ -24,6 +25,9 @@ final class Calls {
         for (Object argument : rest) {
             arguments.add(UnoValues.toGrid(argument));
         }
-        return UnoValues.fromGrid(SheetFunctions.named(function).call(arguments));
+        SheetFunction called = SheetFunctions.named(function);
+        Grid result = called.call(arguments);
+        RecordedCall.offer(called, arguments, result);
+        return UnoValues.fromGrid(result);
     }
 }

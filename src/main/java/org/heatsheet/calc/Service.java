@@ -7,7 +7,7 @@ import com.sun.star.lib.uno.helper.WeakBase;
 public abstract class Service extends WeakBase implements XServiceInfo {
     private final String name;
 
-    Service(String name) {
+    protected Service(String name) {
         this.name = name;
     }
 

@@ -74,6 +74,12 @@ public final class Profile {
         return this;
     }
 
+    /** A variable of the office's environment. */
+    public Profile environment(String name, String value) {
+        environment.put(name, value);
+        return this;
+    }
+
     /** Any entry of LibreOffice's configuration. A later one wins. */
     public Profile set(String path, String property, String value) {
         settings.append("<item oor:path=\"%s\"><prop oor:name=\"%s\" oor:op=\"fuse\"><value>%s</value></prop></item>\n"

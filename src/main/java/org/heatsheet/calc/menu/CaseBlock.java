@@ -1,0 +1,191 @@
+package org.heatsheet.calc.menu;
+
+import com.sun.star.awt.FontWeight;
+import com.sun.star.sheet.CellFlags;
+import com.sun.star.sheet.ConditionOperator;
+import com.sun.star.sheet.ValidationType;
+import com.sun.star.sheet.XSheetCondition;
+import com.sun.star.sheet.XSheetOperation;
+import com.sun.star.table.CellHoriJustify;
+import com.sun.star.table.CellRangeAddress;
+import com.sun.star.table.XCellRange;
+import com.sun.star.table.XColumnRowRange;
+import com.sun.star.text.XTextRange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.heatsheet.calc.Addresses;
+import org.heatsheet.calc.Ranges;
+import org.heatsheet.calc.Uno;
+import org.heatsheet.model.Choice;
+import org.heatsheet.model.Model;
+import org.heatsheet.model.ModelFunction;
+import org.heatsheet.model.Quantity;
+import org.heatsheet.model.Text;
+import org.heatsheet.model.Value;
+
+/** A model's sample case on a sheet: a title, a header, the inputs, and under them a result and a check. */
+final class CaseBlock {
+    private static final int NAME = 0;
+    private static final int VALUE = 1;
+    private static final int UNIT = 2;
+    private static final int MEANING = 3;
+    private static final int COLUMNS = 4;
+    private static final int HEADER_ROW = 1;
+    private static final int FIRST_INPUT_ROW = 2;
+
+    private static final int DARK_BLUE = 0x1F4E79;
+    private static final int WHITE = 0xFFFFFF;
+    private static final int PALE_YELLOW = 0xFFF8DC;
+    private static final int PALE_BLUE = 0xDDEBF7;
+    private static final int BLACK = 0;
+    /** In hundredths of a millimetre. */
+    private static final short INDENT = 150;
+
+    private final Book book;
+    private final Place corner;
+    private final Model model;
+    private final List<Quantity> inputs;
+    private final int resultRow;
+    private final int rows;
+
+    CaseBlock(Book book, Place corner, Model model) {
+        this.book = book;
+        this.corner = corner;
+        this.model = model;
+        inputs = model.offeredInputs();
+        resultRow = FIRST_INPUT_ROW + inputs.size() + 1;
+        rows = resultRow + 2;
+    }
+
+    CellRangeAddress area() {
+        return corner.spanning(COLUMNS, rows);
+    }
+
+    void write() {
+        XCellRange block = book.range(area());
+        Uno.as(XSheetOperation.class, block).clearContents(InsertCase.CONTENTS | CellFlags.HARDATTR | CellFlags.STYLES);
+        List<Integer> unusedColumns = unusedColumns();
+        ModelFunction function = model.functions().get(0);
+        writeTexts(function.results().values().get(0));
+        String inputRange = absolute(NAME, FIRST_INPUT_ROW) + ":" + absolute(UNIT, FIRST_INPUT_ROW + inputs.size() - 1);
+        enter(resultRow, function.name(), function.results().words().get(0), inputRange);
+        enter(resultRow + 1, "HEAT_CHECK", model.name(), inputRange);
+        format();
+        for (int i = 0; i < inputs.size(); i++) {
+            if (inputs.get(i) instanceof Choice) {
+                offer(((Choice<?>) inputs.get(i)).words().words(), part(VALUE, FIRST_INPUT_ROW + i, 1, 1));
+            }
+        }
+        unusedColumns.forEach(this::widen);
+    }
+
+    private void writeTexts(Quantity result) {
+        write(NAME, 0, Messages.shown(model.title()));
+        write(NAME, HEADER_ROW, Messages.get("column.name"));
+        write(VALUE, HEADER_ROW, Messages.get("column.value"));
+        write(UNIT, HEADER_ROW, Messages.get("column.unit"));
+        write(MEANING, HEADER_ROW, Messages.get("column.meaning"));
+        for (int i = 0; i < inputs.size(); i++) {
+            Quantity input = inputs.get(i);
+            int row = FIRST_INPUT_ROW + i;
+            describe(row, input, input.meaningAndRange());
+            (input.sample().isPresent() ? input.sample() : input.prefill()).ifPresent(value -> write(row, value));
+        }
+        describe(resultRow, result, result.meaning());
+        // Nothing stands to the right of the check, so that a warning has room.
+        write(NAME, resultRow + 1, Messages.get("insert.check"));
+    }
+
+    private void describe(int row, Quantity quantity, Text meaning) {
+        write(NAME, row, quantity.name());
+        write(UNIT, row, Messages.shown(quantity.unit()));
+        write(MEANING, row, Messages.shown(meaning));
+    }
+
+    private void write(int row, Value value) {
+        if (value.isNumber()) {
+            book.cell(at(VALUE, row)).setValue(value.number());
+        } else {
+            write(VALUE, row, value.word());
+        }
+    }
+
+    /** Cell by cell, because Calc does not undo setDataArray. */
+    private void write(int column, int row, String text) {
+        if (!text.isEmpty()) {
+            Uno.as(XTextRange.class, book.cell(at(column, row))).setString(text);
+        }
+    }
+
+    private void enter(int row, String function, String word, String inputRange) {
+        book.cell(at(VALUE, row)).setFormula("=" + function + "(\"" + word + "\";" + inputRange + ")");
+    }
+
+    private void format() {
+        XCellRange title = part(NAME, 0, 1, 1);
+        Uno.set(title, "CharWeight", FontWeight.BOLD);
+        Uno.set(title, "CharHeight", 12f);
+        XCellRange header = part(NAME, HEADER_ROW, COLUMNS, 1);
+        Uno.set(header, "CharWeight", FontWeight.BOLD);
+        paint(header, WHITE, DARK_BLUE);
+        paint(part(VALUE, FIRST_INPUT_ROW, 1, inputs.size()), BLACK, PALE_YELLOW);
+        paint(part(NAME, resultRow, COLUMNS, 2), BLACK, PALE_BLUE);
+        Uno.set(part(NAME, resultRow, 2, 1), "CharWeight", FontWeight.BOLD);
+        Uno.set(part(VALUE, HEADER_ROW, 1, resultRow), "HoriJustify", CellHoriJustify.RIGHT);
+        XCellRange units = part(UNIT, HEADER_ROW, 1, resultRow);
+        Uno.set(units, "HoriJustify", CellHoriJustify.LEFT);
+        Uno.set(units, "ParaIndent", INDENT);
+    }
+
+    private static void paint(XCellRange range, int text, int background) {
+        Uno.set(range, "CharColor", text);
+        Uno.set(range, "CellBackColor", background);
+    }
+
+    /** A drop-down list. It refuses nothing, because the functions accept other spellings too. */
+    private static void offer(List<String> words, XCellRange cell) {
+        Object validation = Uno.get(cell, "Validation");
+        Uno.set(validation, "Type", ValidationType.LIST);
+        Uno.set(validation, "ShowErrorMessage", false);
+        XSheetCondition list = Uno.as(XSheetCondition.class, validation);
+        list.setOperator(ConditionOperator.EQUAL);
+        list.setFormula1(words.stream().map(word -> '"' + word + '"').collect(Collectors.joining(";")));
+        Uno.set(cell, "Validation", validation);
+    }
+
+    /** Those that can be widened without upsetting the user's layout. The title would stretch the first. */
+    private List<Integer> unusedColumns() {
+        List<Integer> unused = new ArrayList<>();
+        for (int column : new int[] {UNIT, MEANING}) {
+            if (!Ranges.holds(wholeColumn(column), InsertCase.CONTENTS)) {
+                unused.add(column);
+            }
+        }
+        return unused;
+    }
+
+    private void widen(int index) {
+        Object column = wholeColumn(index);
+        int before = (Integer) Uno.get(column, "Width");
+        Uno.set(column, "OptimalWidth", true);
+        Uno.set(column, "Width", Math.max(before, (Integer) Uno.get(column, "Width")));
+    }
+
+    private Object wholeColumn(int index) {
+        return Uno.call(() ->
+                Uno.as(XColumnRowRange.class, book.range(area())).getColumns().getByIndex(index));
+    }
+
+    private Place at(int column, int row) {
+        return new Place(corner.sheet, corner.column + column, corner.row + row);
+    }
+
+    private XCellRange part(int column, int row, int width, int height) {
+        return book.range(at(column, row).spanning(width, height));
+    }
+
+    private String absolute(int column, int row) {
+        return "$" + Addresses.column(corner.column + column) + "$" + (corner.row + row + 1);
+    }
+}

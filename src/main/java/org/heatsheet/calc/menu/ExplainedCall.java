@@ -1,0 +1,106 @@
+package org.heatsheet.calc.menu;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.heatsheet.calc.RecordedCall;
+import org.heatsheet.cells.Cell;
+import org.heatsheet.cells.ErrorNumbers;
+import org.heatsheet.cells.Grid;
+import org.heatsheet.model.Text;
+import org.heatsheet.model.Working;
+
+/** One HeatSheet call of a formula, in words. Of a sweep, it is the one value that the cell shows. */
+final class ExplainedCall {
+    private static final int DIGITS = 7;
+    /** The copy that made the call has its inputs to 15 digits. */
+    private static final double SAME_NUMBER = 1e-11;
+
+    private final RecordedCall call;
+    private int row;
+    private int column;
+
+    /** The cell shows {@code shown}, and has this place in its array formula. */
+    ExplainedCall(RecordedCall call, int rowInArray, int columnInArray, Cell shown) {
+        this.call = call;
+        Grid result = call.result;
+        row = rowInArray < result.rows() ? rowInArray : 0;
+        column = columnInArray < result.columns() ? columnInArray : 0;
+        if (!same(result.at(row, column), shown)) {
+            find(shown);
+        }
+    }
+
+    /** INDEX, MAX or TRANSPOSE may have taken the value from elsewhere in the result. */
+    private void find(Cell shown) {
+        for (int r = 0; r < call.result.rows(); r++) {
+            for (int c = 0; c < call.result.columns(); c++) {
+                if (same(call.result.at(r, c), shown)) {
+                    row = r;
+                    column = c;
+                    return;
+                }
+            }
+        }
+    }
+
+    private static boolean same(Cell one, Cell other) {
+        return Objects.equals(one.text(), other.text())
+                && Math.abs(one.number() - other.number()) <= SAME_NUMBER * Math.abs(other.number());
+    }
+
+    /** Such as "CONTACT_TEMP gives 812.4". */
+    String outcome() {
+        Cell value = call.result.at(row, column);
+        String result = ErrorNumbers.numberOf(value) == 0 ? shown(value) : Messages.get("explain.anError");
+        if (!call.result.isRange()) {
+            return Messages.get("explain.gives", call.function.name(), result);
+        }
+        return Messages.get(
+                "explain.givesAt",
+                call.function.name(),
+                result,
+                String.valueOf(row + 1),
+                String.valueOf(column + 1),
+                call.result.rows() + " × " + call.result.columns());
+    }
+
+    Optional<Working> working() {
+        return call.function.working(call.arguments, row, column);
+    }
+
+    /** The warnings; without a working, why the call was refused or what the function does. */
+    String remarks(Optional<Working> working) {
+        int error = ErrorNumbers.numberOf(call.result.at(row, column));
+        if (error != 0) {
+            return ErrorNumbers.OF_THIS_RUN.explain(error);
+        }
+        if (!working.isPresent()) {
+            return Messages.shown(call.function.description());
+        }
+        List<String> lines = new ArrayList<>();
+        working.get().warnings().forEach(text -> lines.add(Messages.get("explain.warning", Messages.shown(text))));
+        return lines.isEmpty() ? Messages.get("explain.noWarnings") : String.join("\n", lines);
+    }
+
+    /** Name, value, unit, meaning, and the formula or where the value came from. */
+    static String[] line(Working.Step step) {
+        String origin = Messages.get("origin." + step.origin.name().toLowerCase(Locale.ROOT));
+        boolean hasFormula = !step.formula.isEmpty();
+        return new String[] {
+            step.quantity.name(),
+            shown(Cell.of(step.value)),
+            Messages.shown(step.quantity.unit()),
+            Messages.shown(step.quantity.meaning()),
+            step.origin == Working.Origin.COMPUTED && hasFormula
+                    ? step.formula
+                    : origin + (hasFormula ? ": " + step.formula : "")
+        };
+    }
+
+    private static String shown(Cell value) {
+        return value.isNumber() ? Messages.shown(Text.number(value.number(), DIGITS)) : value.text();
+    }
+}

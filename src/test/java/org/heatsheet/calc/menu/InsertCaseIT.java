@@ -1,0 +1,187 @@
+package org.heatsheet.calc.menu;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.star.awt.Size;
+import com.sun.star.sheet.ValidationType;
+import com.sun.star.sheet.XSheetCondition;
+import com.sun.star.table.XCellRange;
+import com.sun.star.util.XMergeable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.heatsheet.calc.Ranges;
+import org.heatsheet.calc.Uno;
+import org.heatsheet.cells.SampleCall;
+import org.heatsheet.cells.SheetFunctions;
+import org.heatsheet.model.Catalogue;
+import org.heatsheet.model.Language;
+import org.heatsheet.model.Model;
+import org.heatsheet.model.ModelFunction;
+import org.heatsheet.tools.office.Spreadsheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(AtTheMenu.class)
+class InsertCaseIT {
+    private static final String ITEM = "Insert Case…";
+    private static final List<Model> MODELS = Catalogue.named().values();
+    /** From A1, its block fills A1:D17, with the speed in B13, the size in B14 and the result in B16. */
+    private static final int COOLANT = Catalogue.named().indexOf("coolant");
+
+    /** Checks a block that starts in A1 against the same case typed as pairs. */
+    static void assertWorks(Spreadsheet sheet, String sheetName, Model model) {
+        ModelFunction function = model.functions().get(0);
+        double expected = SheetFunctions.named(function.name())
+                .call(SampleCall.after(function.results().words().get(0), SampleCall.pairs(model)))
+                .at(0, 0)
+                .number();
+        int row = model.offeredInputs().size() + 4;
+        assertEquals(expected, sheet.number(sheetName + ".B" + row), 1e-12 * Math.abs(expected), model.name());
+        assertTrue(sheet.cell(sheetName + ".B" + (row + 1)).getFormula().contains("HEATCHECK"));
+        assertEquals(0, sheet.cell(sheetName + ".B" + (row + 1)).getError());
+    }
+
+    @Test
+    void everyModelGetsAWorkingBlockOnTheCurrentSheet(User user, Spreadsheet sheet) {
+        for (Model model : MODELS) {
+            Edits.addSheet(sheet, model.name());
+            Dialog dialog = user.choose(ITEM, sheet, model.name() + ".A1").pick(MODELS.indexOf(model));
+            assertEquals(model.title().in(Language.ENGLISH), dialog.items().get(MODELS.indexOf(model)));
+            dialog.says(model.functions().get(0).name()).finish("Insert");
+            assertWorks(sheet, model.name(), model);
+        }
+        assertEquals("", sheet.text("A1"));
+    }
+
+    @Test
+    void theBlockHasUnitsMeaningsListsAndALiveResult(User user, Spreadsheet sheet) {
+        user.choose(ITEM, sheet, "AA9001").pick(COOLANT).says("AA9001:AD9017").finish("Insert");
+        assertArrayEquals(new Object[] {"Name", "Value", "Unit", "Meaning"}, sheet.values("AA9002:AD9002")[0]);
+        assertArrayEquals(new Object[] {"w", 0.42, "m/s"}, sheet.values("AA9013:AC9013")[0]);
+        assertTrue(sheet.text("AD9013").startsWith("coolant speed"));
+        Object list = Uno.get(sheet.cell("AB9003"), "Validation");
+        assertEquals(ValidationType.LIST, Uno.get(list, "Type"));
+        assertTrue(Uno.as(XSheetCondition.class, list).getFormula1().startsWith("\"flood\";"));
+        assertNotEquals(Uno.get(sheet.cell("AB9013"), "CellBackColor"), Uno.get(sheet.cell("AB9016"), "CellBackColor"));
+        assertEquals("OK", sheet.text("AB9017"));
+
+        sheet.enter("AB9008", "20");
+        sheet.enter("AB9013", "2");
+        assertEquals(Edits.flooding(2, 16.0 * 25 / (2 * (16 + 25))), sheet.number("AB9016"), 1e-8);
+    }
+
+    @Test
+    void occupiedCellsAreOverwrittenOnlyWithConsentAndOneUndoBringsAllBack(User user, Spreadsheet sheet) {
+        sheet.enter("B13", "mine");
+        sheet.enterArray("A5:B6", "={1;2|3;4}");
+        Edits.addComment(sheet, "A7", "my comment");
+        Uno.set(sheet.cell("B16"), "NumberFormat", 100);
+        Edits.forget(sheet);
+        List<Object> before = state(sheet);
+
+        user.choose(ITEM, sheet, "A1").pick(COOLANT).press("Insert");
+        user.nextDialog().says("A1:D17", "Overwrite").finish("No");
+        assertTrue(Edits.isUntouched(sheet));
+
+        user.choose(ITEM, sheet, "A1").pick(COOLANT).press("Insert");
+        user.nextDialog().finish("Yes");
+        assertWorks(sheet, "Sheet1", MODELS.get(COOLANT));
+        assertArrayEquals(new String[] {"Insert Case"}, Edits.undo(sheet).getAllUndoActionTitles());
+
+        user.doNow(() -> user.dispatch(sheet, ".uno:Undo"));
+        assertEquals(before, state(sheet));
+        assertEquals("my comment", Edits.comment(sheet, "A7"));
+        user.doNow(() -> user.dispatch(sheet, ".uno:Redo"));
+        assertWorks(sheet, "Sheet1", MODELS.get(COOLANT));
+    }
+
+    private static List<Object> state(Spreadsheet sheet) {
+        List<Object> state = new ArrayList<>();
+        for (String cell : List.of("A1", "A2", "B3", "A5", "B6", "B13", "B16", "D13")) {
+            state.add(sheet.cell(cell).getFormula());
+            state.add(Uno.get(Uno.get(sheet.cell(cell), "Validation"), "Type"));
+            for (String property : List.of("CellBackColor", "CharWeight", "NumberFormat")) {
+                state.add(Uno.get(sheet.cell(cell), property));
+            }
+            state.add(width(sheet.range(cell)));
+        }
+        return state;
+    }
+
+    private static int width(XCellRange range) {
+        return ((Size) Uno.get(range, "Size")).Width;
+    }
+
+    @Test
+    void aCommentAloneCountsAsOccupied(User user, Spreadsheet sheet) {
+        Edits.addComment(sheet, "D17", "my comment");
+        user.choose(ITEM, sheet, "A1").pick(COOLANT).press("Insert");
+        user.nextDialog().says("Overwrite").finish("No");
+    }
+
+    @Test
+    void onlyAColumnThatNothingElseUsesIsWidened(User user, Spreadsheet sheet) {
+        int standard = width(sheet.range("A1"));
+        sheet.enter("D100", "mine");
+        user.choose(ITEM, sheet, "A1").finish("Insert");
+        user.choose(ITEM, sheet, "F1").finish("Insert");
+        assertEquals(standard, width(sheet.range("D1")), 2);
+        assertTrue(width(sheet.range("I1")) > 2 * standard);
+    }
+
+    @Test
+    void cancellingChangesNothing(User user, Spreadsheet sheet) {
+        user.choose(ITEM, sheet, "A1").finish("Cancel");
+        assertTrue(Edits.isUntouched(sheet));
+    }
+
+    @Test
+    void theBlockFitsTheLastRowAndColumnButNoFurther(User user, Spreadsheet sheet) {
+        var last = Ranges.address(sheet.sheet(0));
+        for (int[] beyond : new int[][] {{1, 0}, {0, 1}}) {
+            Place place = new Place(0, last.EndColumn - 3 + beyond[0], last.EndRow - 16 + beyond[1]);
+            user.choose(ITEM, sheet, place.toString()).pick(COOLANT).press("Insert");
+            user.nextDialog().says("17 rows and 4 columns").finish("OK");
+        }
+        assertTrue(Edits.isUntouched(sheet));
+        user.choose(ITEM, sheet, new Place(0, last.EndColumn - 3, last.EndRow - 16).toString())
+                .pick(COOLANT)
+                .finish("Insert");
+        assertEquals("OK", sheet.text(new Place(0, last.EndColumn - 2, last.EndRow).toString()));
+    }
+
+    @Test
+    void mergedCellsAndPartsOfArraysAreRefused(User user, Spreadsheet sheet) {
+        Uno.as(XMergeable.class, sheet.range("A5:B5")).merge(true);
+        sheet.enterArray("J17:K18", "={1;2|3;4}");
+        Edits.forget(sheet);
+        user.choose(ITEM, sheet, "B1").pick(COOLANT).press("Insert");
+        user.nextDialog().says("A5:B5 is a merged cell").finish("OK");
+        user.choose(ITEM, sheet, "G1").pick(COOLANT).press("Insert");
+        user.nextDialog().says("array formula in J17:K18").finish("OK");
+        assertTrue(Edits.isUntouched(sheet));
+    }
+
+    @Test
+    void aProtectedSheetOrAReadOnlyFileIsRefused(User user, Spreadsheet sheet) {
+        Path file = user.office.folder().resolve("read-only.ods");
+        sheet.saveAs(file);
+        try (Spreadsheet readOnly = user.office.open(file, Uno.property("ReadOnly", true))) {
+            user.choose(ITEM, readOnly, "A1").says("read-only").finish("OK");
+        }
+        Edits.protection(sheet, 0).protect("");
+        user.choose(ITEM, sheet, "A1").says("protected").finish("OK");
+    }
+
+    @Test
+    void aPrintPreviewHasNoCursor(User user, Spreadsheet sheet) {
+        sheet.enter("A1", "something to print");
+        user.doNow(() -> user.dispatch(sheet, ".uno:PrintPreview"));
+        user.choose(ITEM, sheet);
+        user.nextDialog().says("Put the cursor in a cell").finish("OK");
+    }
+}
