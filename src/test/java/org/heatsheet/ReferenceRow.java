@@ -43,6 +43,10 @@ public record ReferenceRow(String place, String formula, String expected, double
         return field.isBlank() ? 0 : Double.parseDouble(field);
     }
 
+    public String function() {
+        return formula.substring(1, formula.indexOf('('));
+    }
+
     public boolean isRefused() {
         return expected.equals("ERROR");
     }

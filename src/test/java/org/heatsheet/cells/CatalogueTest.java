@@ -28,8 +28,7 @@ class CatalogueTest {
                                 assertFalse(argument.description.in(language).isBlank()));
             }
             for (Model model : Catalogue.all()) {
-                assertTrue(model.functions().isEmpty()
-                        || !model.title().in(language).isBlank());
+                assertFalse(model.title().in(language).isBlank());
                 model.quantities()
                         .forEach(quantity -> assertFalse(
                                 quantity.meaningAndRange().in(language).isBlank()));

@@ -25,9 +25,7 @@ public final class FunctionReference {
     private static final Texts TEXTS = new Texts("reference");
 
     private final Language language;
-    private final List<Model> models = Catalogue.all().stream()
-            .filter(model -> !model.functions().isEmpty())
-            .toList();
+    private final List<Model> models = Catalogue.all();
     private final StringBuilder page = new StringBuilder();
     private final List<Example> examples = Example.all();
 
@@ -116,7 +114,9 @@ public final class FunctionReference {
         }
         for (Example example : examples) {
             if (example.function().equals(function.name())) {
-                paragraph("    " + example.formula() + "\n    → " + example.shown());
+                String before = example.inA1().isEmpty() ? "" : "    A1: " + example.inA1() + "\n";
+                String formula = example.formula().replace(";", "; ");
+                paragraph(before + "    " + formula + "\n    → " + example.shown());
             }
         }
     }
