@@ -18,6 +18,7 @@
     <libreoffice.uretypes>${libreoffice.programs}/types.rdb</libreoffice.uretypes>
     <libreoffice.officetypes>${libreoffice.programs}/types/offapi.rdb</libreoffice.officetypes>
     <commonmark.version>0.33.0</commonmark.version>
+    <jmh.version>1.37</jmh.version>
     <test.options>-Duser.language=en -Dfile.encoding=UTF-8 -XX:+UseSerialGC</test.options>
   </properties>
 
@@ -69,6 +70,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -302,6 +309,50 @@
   </build>
 
   <profiles>
+    <!-- For scripts/benchmark: generates JMH's harness, and writes the class path of the tests. -->
+    <profile>
+      <id>benchmark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                  <generatedTestSourcesDirectory>${project.build.directory}/jmh</generatedTestSourcesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>test-classpath</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <pathconvert property="test.classpath" refid="maven.test.classpath"/>
+                    <echo file="${project.build.directory}/test.classpath" encoding="UTF-8" message="${test.classpath}"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>lib64</id>
       <activation>

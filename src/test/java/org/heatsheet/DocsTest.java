@@ -37,7 +37,8 @@ class DocsTest {
     @Test
     void everyLinkLeadsToAFile() throws IOException {
         try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
-            for (Path page : Stream.concat(docs, Stream.of(Path.of("README.md"))).toList()) {
+            for (Path page :
+                    Stream.concat(docs, Stream.of(Path.of("README.md"))).toList()) {
                 Matcher links = LOCAL_LINK.matcher(page.toString().endsWith(".md") ? Files.readString(page) : "");
                 while (links.find()) {
                     assertTrue(Files.exists(page.resolveSibling(links.group(1))), page + " links to " + links.group(1));

@@ -90,7 +90,7 @@ final class BlockLayout {
     }
 
     int firstColumnOfNotes() {
-        return Math.max(valueColumn, unitColumn) + 1;
+        return Math.max(nameColumn, Math.max(valueColumn, unitColumn)) + 1;
     }
 
     boolean isHeader(int row) {
@@ -122,19 +122,23 @@ final class BlockLayout {
 
     /** Takes the columns from this row if it is a header. */
     private boolean followHeader(int row) {
-        int values = columnHeaded(row, VALUE, nameColumn + 1);
+        int first = nameColumn;
+        int values = columnHeaded(row, VALUE, first + 1);
         if (values == NONE) {
-            values = columnHeaded(row, VALUE_OR_NAME, nameColumn + 1);
+            values = columnHeaded(row, VALUE_OR_NAME, first + 1);
         }
         if (values == NONE) {
             return false;
         }
         valueColumn = values;
-        int units = columnHeaded(row, UNIT, nameColumn + 1);
+        int units = columnHeaded(row, UNIT, first);
         unitColumn = units == NONE ? values + 1 : units;
         unitColumnHoldsNotes = NOTE.contains(heading(cells.at(row, unitColumn)));
-        for (int column = nameColumn + 1; column < values; column++) {
-            if (column != unitColumn && score(column) > score(nameColumn)) {
+        // Names stand before their values, unless only the units do: Unit | Value | Name.
+        boolean reversed = units == first && values == first + 1;
+        nameColumn = reversed ? values + 1 : first;
+        for (int column = first + 1; column < values; column++) {
+            if (column != unitColumn && (nameColumn == unitColumn || score(column) > score(nameColumn))) {
                 nameColumn = column;
             }
         }

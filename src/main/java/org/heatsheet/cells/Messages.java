@@ -1,6 +1,7 @@
 package org.heatsheet.cells;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.heatsheet.NoConvergence;
 import org.heatsheet.model.Refusal;
 import org.heatsheet.model.Text;
@@ -9,6 +10,9 @@ import org.heatsheet.model.Texts;
 /** The cell layer's wording. */
 final class Messages {
     private static final Texts TEXTS = new Texts("cells");
+    /** Undecodable bytes; UTF-8 or Cyrillic read as Western; UTF-8 read as Cyrillic. */
+    private static final Pattern GARBLED =
+            Pattern.compile("\\uFFFD|[ÂÃÎÏÐÑ][^\\x00-\\x7F]|[À-ÖØ-öø-ÿ]{2}|В[µ°]|[РС][Ђ-Џђ-џ°±µ¶№ґ]");
 
     private Messages() {}
 
@@ -23,7 +27,7 @@ final class Messages {
     /** What the user is told about anything that a calculation threw. */
     static Text reason(RuntimeException failure) {
         if (failure instanceof Refusal) {
-            return ((Refusal) failure).reason();
+            return withEncodingHint(((Refusal) failure).reason());
         }
         if (failure instanceof NoConvergence) {
             String stage = ((NoConvergence) failure).stage().name().toLowerCase(Locale.ROOT);
@@ -31,5 +35,15 @@ final class Messages {
         }
         StackTraceElement[] trace = failure.getStackTrace();
         return get("internalError", Text.plain(failure + (trace.length == 0 ? "" : " at " + trace[0])));
+    }
+
+    /** A refusal quotes the text at fault, so that is where a CSV file opened in the wrong character set shows. */
+    private static Text withEncodingHint(Text reason) {
+        return language -> {
+            String message = reason.in(language);
+            return GARBLED.matcher(message).find()
+                    ? get("garbled", Text.plain(message)).in(language)
+                    : message;
+        };
     }
 }

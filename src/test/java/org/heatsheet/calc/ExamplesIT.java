@@ -30,7 +30,8 @@ class ExamplesIT {
                             : "=INDEX(%s;1;%d)".formatted(example.formula().substring(1), i + 1));
             if (cells[i].matches("-?\\d+(\\.\\d+)?(E[+-]\\d+)?")) {
                 var shown = new BigDecimal(cells[i]);
-                assertEquals(shown.doubleValue(), sheet.number("A2"), shown.ulp().doubleValue() / 2, example.formula());
+                assertEquals(
+                        shown.doubleValue(), sheet.number("A2"), shown.ulp().doubleValue() / 2, example.formula());
             } else {
                 assertEquals(cells[i], sheet.text("A2"), example.formula());
             }

@@ -106,7 +106,8 @@ class GrammarIT {
     @Test
     void anOptionalWordMayBeOmittedBlankLiteralAReferenceOrNested(Spreadsheet sheet) {
         sheet.put("A1:A2", row("exact"), row(""));
-        for (String method : List.of("", ";", ";A2", ";A2:A2", ";''", ";'exact'", ";A1", ";LOWER('EXACT')", ";IF(1;A1)")) {
+        for (String method :
+                List.of("", ";", ";A2", ";A2:A2", ";''", ";'exact'", ";A1", ";LOWER('EXACT')", ";IF(1;A1)")) {
             sheet.enter("B1", formula("=GRAETZ_THETA(0.05;0.5" + method + ")"));
             assertEquals(0.658855751062524, sheet.number("B1"), 1e-9, method);
         }
@@ -115,7 +116,8 @@ class GrammarIT {
     @Test
     void anOptionalNumberMayBeOmittedLiteralAReferenceOrNested(Spreadsheet sheet) {
         sheet.put("A1:A2", row(3.0), row(""));
-        for (String k0 : List.of("", ";", ";A2:A2", ";''", ";3", ";A1", ";SQRT(9)", ";HEAT_VALUE('cutting';'t';'t';3)")) {
+        for (String k0 :
+                List.of("", ";", ";A2:A2", ";''", ";3", ";A1", ";SQRT(9)", ";HEAT_VALUE('cutting';'t';'t';3)")) {
             sheet.enter("B1", formula("=FAST_SOURCE(1.1;0.239;0.344;'leading'" + k0 + ")"));
             assertEquals(0.296408678184541, sheet.number("B1"), 1e-9, k0);
         }

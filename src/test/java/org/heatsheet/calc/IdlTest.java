@@ -41,7 +41,8 @@ class IdlTest {
 
     private static List<String> arguments(SheetFunction function) {
         return function.arguments().stream()
-                .map(argument -> argument.name.toLowerCase(Locale.ROOT) + (argument.use == Argument.Use.REPEATED ? "…" : ""))
+                .map(argument ->
+                        argument.name.toLowerCase(Locale.ROOT) + (argument.use == Argument.Use.REPEATED ? "…" : ""))
                 .toList();
     }
 }

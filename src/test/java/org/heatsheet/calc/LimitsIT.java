@@ -64,13 +64,13 @@ class LimitsIT {
 
     @Test
     void aHugeOrder() {
-        assertRefused("=MATHIEU_A(1E9;5)", "order = 1000000000");
+        assertRefused("=MATHIEU_A(1E9;5)", "order = 1E9");
     }
 
     @Test
     void theLargestSweepAllowedFits() {
-        sheet.enter("H1", "=SUMPRODUCT(GRAETZ_THETA(A1:A10000*0;TRANSPOSE(A1:A100)/2))");
+        sheet.enterArray("J1", "=SUM(GRAETZ_THETA(A1:A10000*0;TRANSPOSE(A1:A100)/2))");
         // The inlet temperature is 1 everywhere off the wall.
-        assertEquals(1_000_000, sheet.number("H1"));
+        assertEquals(1_000_000, sheet.number("J1"));
     }
 }

@@ -26,7 +26,8 @@ class ShippedClassesIT {
                 var jar = new ZipInputStream(oxt.getInputStream(oxt.getEntry("heatsheet.jar")))) {
             for (ZipEntry entry = jar.getNextEntry(); entry != null; entry = jar.getNextEntry()) {
                 if (entry.getName().endsWith(".class")) {
-                    VERSIONS.put(entry.getName(), ByteBuffer.wrap(jar.readAllBytes()).getShort(MAJOR_VERSION_AT));
+                    VERSIONS.put(
+                            entry.getName(), ByteBuffer.wrap(jar.readAllBytes()).getShort(MAJOR_VERSION_AT));
                 }
             }
         }

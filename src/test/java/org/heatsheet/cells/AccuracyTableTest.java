@@ -66,7 +66,8 @@ class AccuracyTableTest {
     private static String line(String function, List<ReferenceRow> rows) {
         List<Miss> misses =
                 rows.stream().filter(row -> !row.isRefused()).map(Miss::of).toList();
-        Miss worst = misses.stream().max(Comparator.comparingDouble(Miss::share)).orElseThrow();
+        Miss worst =
+                misses.stream().max(Comparator.comparingDouble(Miss::share)).orElseThrow();
         String formula = worst.row.formula();
         return "| %s | %d | %d | %s | %s | `%s` |\n"
                 .formatted(

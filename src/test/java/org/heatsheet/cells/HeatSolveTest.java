@@ -24,7 +24,7 @@ class HeatSolveTest {
 
     @Test
     void worksForASolvedModel() {
-        assertClose(0.7, Formula.number(formula("=HEAT_SOLVE('cone';'nusselt';0.451095254382835;'Pr';0.1;10)")), 1e-3);
+        assertClose(0.7, Formula.number(formula("=HEAT_SOLVE('cone';'Nu';0.451095254382835;'Pr';0.1;10)")), 1e-3);
     }
 
     @Test

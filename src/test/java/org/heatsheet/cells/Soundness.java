@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What every call owes, whatever its arguments: finite numbers, texts, or refusals that were meant and are explained. */
-final class Soundness {
+public final class Soundness {
     private Soundness() {}
 
     /** Returns whether the first cell of the result is a number. */
@@ -27,7 +27,7 @@ final class Soundness {
         return result.first().isNumber() && Double.isFinite(result.first().number());
     }
 
-    static String typed(SheetFunction function, List<Grid> arguments) {
+    public static String typed(SheetFunction function, List<Grid> arguments) {
         return arguments.stream()
                 .map(Soundness::typed)
                 .collect(Collectors.joining(";", "=" + function.name() + "(", ")"));

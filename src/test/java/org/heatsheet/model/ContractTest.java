@@ -65,7 +65,8 @@ class ContractTest {
         FACTS.add("function " + function.name());
         for (int i = 0; i < function.arguments().size(); i++) {
             var argument = function.arguments().get(i);
-            FACTS.add("function %s argument %d is %s, %s".formatted(function.name(), i + 1, argument.name, argument.use));
+            FACTS.add(
+                    "function %s argument %d is %s, %s".formatted(function.name(), i + 1, argument.name, argument.use));
         }
     }
 
@@ -77,8 +78,10 @@ class ContractTest {
                 Scalar result = results.values().get(i);
                 FACTS.add(
                         function.isPositional()
-                                ? "%s returns [%s]".formatted(owner, result.unit().symbol())
-                                : "%s \"%s\" returns %s".formatted(owner, results.words().get(i), result.name()));
+                                ? "%s returns [%s]"
+                                        .formatted(owner, result.unit().symbol())
+                                : "%s \"%s\" returns %s"
+                                        .formatted(owner, results.words().get(i), result.name()));
             }
             function.arguments().forEach(argument -> describe(owner, argument));
         }
@@ -117,6 +120,7 @@ class ContractTest {
                         Arrays.stream(type.getDeclaredMethods()).map(Method::toGenericString))
                 .flatMap(members -> members)
                 .filter(member -> member.startsWith("public "))
-                .forEach(member -> FACTS.add("java " + member.replaceAll("public |org\\.heatsheet\\.|java\\.lang\\.", "")));
+                .forEach(member ->
+                        FACTS.add("java " + member.replaceAll("public |org\\.heatsheet\\.|java\\.lang\\.", "")));
     }
 }
