@@ -205,10 +205,20 @@
                 <fail unless="sdk.found"
                       message="No LibreOffice SDK in ${libreoffice.sdk}. Install it (libreoffice-dev), or give -Dlibreoffice.home=... or -Dlibreoffice.sdk=..."/>
                 <mkdir dir="${project.build.outputDirectory}"/>
+                <copy file="${project.basedir}/idl/HeatSheet.idl" todir="${project.build.directory}" overwrite="true">
+                  <filterset>
+                    <filter token="REST" value="
+                        [in] any r1, [in] any r2, [in] any r3, [in] any r4, [in] any r5, [in] any r6, [in] any r7,
+                        [in] any r8, [in] any r9, [in] any r10, [in] any r11, [in] any r12, [in] any r13, [in] any r14,
+                        [in] any r15, [in] any r16, [in] any r17, [in] any r18, [in] any r19, [in] any r20, [in] any r21,
+                        [in] any r22, [in] any r23, [in] any r24, [in] any r25, [in] any r26, [in] any r27, [in] any r28,
+                        [in] any r29, [in] any r30, [in] sequence&lt;any> more"/>
+                  </filterset>
+                </copy>
                 <exec executable="${libreoffice.sdk}/bin/unoidl-write" failonerror="true">
                   <arg file="${libreoffice.uretypes}"/>
                   <arg file="${libreoffice.officetypes}"/>
-                  <arg file="${project.basedir}/idl/HeatSheet.idl"/>
+                  <arg file="${project.build.directory}/HeatSheet.idl"/>
                   <arg file="${project.build.directory}/heatsheet.rdb"/>
                 </exec>
                 <exec executable="${libreoffice.sdk}/bin/javamaker" failonerror="true">

@@ -22,8 +22,8 @@
     <module name="UnusedLocalVariable"/>
     <module name="TypeName"/>
     <module name="MethodName">
-      <!-- LibreOffice's Java loader fixes the second name. -->
-      <property name="format" value="^([a-z][a-zA-Z0-9]*|__getComponentFactory)$"/>
+      <!-- LibreOffice's Java loader fixes the two other names. -->
+      <property name="format" value="^([a-z][a-zA-Z0-9]*|__getComponentFactory|__create)$"/>
     </module>
     <module name="ConstantName"/>
     <module name="MemberName"/>

@@ -6,6 +6,7 @@ import com.sun.star.table.XCellRange;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.heatsheet.cells.ErrorNumbers;
+import org.heatsheet.cells.SheetFunctions;
 
 /** HEAT_WHY takes a reference, not a value: Calc would not call it with an error as its argument. */
 final class ErrorCells {
@@ -27,6 +28,7 @@ final class ErrorCells {
 
     private static Object reason(XCellRange range, int column, int row) {
         int number = Uno.call(() -> range.getCellByPosition(column, row)).getError();
-        return Calls.of("HEAT_WHY", ErrorNumbers.error(number).number());
+        return Calls.of(
+                SheetFunctions.named("HEAT_WHY"), ErrorNumbers.error(number).number());
     }
 }

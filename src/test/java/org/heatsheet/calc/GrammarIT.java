@@ -97,6 +97,20 @@ class GrammarIT {
         assertEquals("V = 0 m/min: the cutting speed must be above 0", sheet.text("I2"));
     }
 
+    /** Were Calc to repeat the call for each cell of the ranges, the sum would count each row twice. */
+    @Test
+    void anArrayFormulaIsOneCallWhereverItsRangesStand(Spreadsheet sheet) {
+        sheet.put("E1:F4", row("V", "s"), row(162.0, 0.171), row(162.0, 0.171), row(162.0, 0.171));
+        sheet.enterArray("A1", formula("=SUM(CONTACT_TEMP('mean';" + PAIRS + ";" + PAIRS + ";E1:F1;E2:F4))"));
+        assertEquals(3 * THETA, sheet.number("A1"), CLOSE);
+    }
+
+    @Test
+    void inputsMayRunToCalcsLimitOfArguments(Spreadsheet sheet) {
+        sheet.enter("A1", contactTemp("'V';1;".repeat(120) + PAIRS));
+        assertEquals(THETA, sheet.number("A1"), CLOSE);
+    }
+
     @Test
     void aFreshBlockFromHeatInputsIsAccepted(Spreadsheet sheet) {
         sheet.enter("A1", contactTemp("HEAT_INPUTS('cutting');" + PAIRS));

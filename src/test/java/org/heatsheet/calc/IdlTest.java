@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.heatsheet.cells.Argument;
 import org.heatsheet.cells.SheetFunction;
 import org.heatsheet.cells.SheetFunctions;
@@ -23,11 +25,10 @@ class IdlTest {
 
     @Test
     void theIdlHasEveryFunctionWithItsArgumentsInOrder() throws IOException {
-        Map<String, List<String>> declared = METHOD.matcher(Files.readString(Path.of("idl/HeatSheet.idl")))
+        Map<String, List<String>> declared = METHOD.matcher(Files.readString(Path.of("target/HeatSheet.idl")))
                 .results()
                 .collect(toMap(method -> method.group(1), method -> parameters(method.group(2))));
-        assertEquals(
-                SheetFunctions.all().stream().collect(toMap(WizardTexts::methodName, IdlTest::arguments)), declared);
+        assertEquals(SheetFunctions.all().stream().collect(toMap(AddIn::methodName, IdlTest::arguments)), declared);
     }
 
     private static List<String> parameters(String list) {
@@ -40,9 +41,15 @@ class IdlTest {
     }
 
     private static List<String> arguments(SheetFunction function) {
-        return function.arguments().stream()
-                .map(argument ->
-                        argument.name.toLowerCase(Locale.ROOT) + (argument.use == Argument.Use.REPEATED ? "…" : ""))
-                .toList();
+        var names = new ArrayList<String>();
+        for (Argument argument : function.arguments()) {
+            if (argument.use == Argument.Use.REPEATED) {
+                IntStream.rangeClosed(1, WizardTexts.SPELLED_OUT).forEach(i -> names.add("r" + i));
+                names.add("more…");
+            } else {
+                names.add(argument.name.toLowerCase(Locale.ROOT));
+            }
+        }
+        return names;
     }
 }

@@ -1,7 +1,5 @@
 package org.heatsheet.tools.packaging;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
 import org.heatsheet.calc.AddIn;
 import org.heatsheet.cells.Argument;
 import org.heatsheet.cells.SheetFunction;
@@ -10,16 +8,12 @@ import org.heatsheet.model.Text;
 
 /** CalcAddIns.xcu: the cell names, and the Function Wizard's text in each language. */
 public final class WizardTexts {
+    /** How many parameters the IDL has for a repeated argument, before its sequence. */
+    public static final int SPELLED_OUT = 30;
+
     private final Xcu xcu = new Xcu();
 
     private WizardTexts() {}
-
-    /** The IDL's name for a function: TOOL_FLUX is toolFlux. */
-    public static String methodName(SheetFunction function) {
-        return Pattern.compile("_(.)")
-                .matcher(function.name().toLowerCase(Locale.ROOT))
-                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
-    }
 
     static String xcu() {
         WizardTexts texts = new WizardTexts();
@@ -29,18 +23,29 @@ public final class WizardTexts {
     }
 
     private void addFunction(SheetFunction function) {
-        xcu.add(methodName(function));
+        xcu.add(AddIn.methodName(function));
         xcu.text("DisplayName", Text.plain(function.name()));
         xcu.text("Description", function.description());
         // It is the name under "Use English function names", so it must be the cell name too.
         xcu.text("CompatibilityName", Text.plain(function.name()));
         xcu.value("Category", "Add-In").enter("Parameters");
         for (Argument argument : function.arguments()) {
-            xcu.add(argument.name);
-            xcu.text("DisplayName", Text.plain(argument.name));
-            xcu.text("Description", argument.description);
-            xcu.leave();
+            if (argument.use == Argument.Use.REPEATED) {
+                for (int i = 1; i <= SPELLED_OUT; i++) {
+                    addParameter("r" + i, argument.name.replaceAll("puts$|s$", "") + i, argument);
+                }
+                addParameter("more", "more", argument);
+            } else {
+                addParameter(argument.name, argument.name, argument);
+            }
         }
         xcu.leave().leave();
+    }
+
+    private void addParameter(String name, String shown, Argument argument) {
+        xcu.add(name);
+        xcu.text("DisplayName", Text.plain(shown));
+        xcu.text("Description", argument.description);
+        xcu.leave();
     }
 }
