@@ -37,6 +37,27 @@ class CatalogueTest {
     }
 
     @Test
+    void theWizardStatesTheUnitOfEveryResultAndPositionalArgument() {
+        for (Model model : Catalogue.all()) {
+            for (ModelFunction function : model.functions()) {
+                List<Argument> help = SheetFunctions.named(function.name()).arguments();
+                for (int i = 0; i < function.arguments().size(); i++) {
+                    assertStatesUnit(function.arguments().get(i), help.get(i));
+                }
+                if (!function.isPositional()) {
+                    function.results().values().forEach(result -> assertStatesUnit(result, help.get(0)));
+                }
+            }
+        }
+    }
+
+    private static void assertStatesUnit(Quantity quantity, Argument argument) {
+        String help = argument.description.in(Language.ENGLISH);
+        String unit = quantity.unit().symbol();
+        assertTrue(!(quantity instanceof Scalar) || help.contains(unit.isEmpty() ? "no unit" : "in " + unit), help);
+    }
+
+    @Test
     void everyCellUnitReadsBackInBothLanguages() {
         for (Model model : Catalogue.all()) {
             for (Quantity quantity : model.quantities()) {
