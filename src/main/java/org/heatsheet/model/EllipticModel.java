@@ -23,8 +23,11 @@ import org.heatsheet.channel.elliptic.EllipticChannel;
 final class EllipticModel {
     private static final double ABSOLUTE_ZERO = -273.15;
     private static final double PLACE_SLACK = 1e-9;
-    /** The paper's series earns a warning while a mode that it omits keeps this share of its inlet size. */
+    /** The paper's series earns a warning while its error may exceed this share of Tin − Tw. */
     private static final double NOTICEABLE_SHARE = 0.01;
+
+    private static final double LEAST_SOLVE_MICROS = 5000;
+    private static final double MICROS_PER_OPERATION = 4e-4;
 
     private final Table table = new Table("elliptic");
 
@@ -95,8 +98,8 @@ final class EllipticModel {
     private final Scalar decay = table.result(
                     "beta", PER_MM, "", c -> c.get(channel).decayRate(0, 1))
             .formula(c -> (conductsAlong(c) ? "2ν² / (p + √(p² + 4ν²))" : "ν² / p") + "; ν² = 4·q01/c²");
-    private final Scalar omitted = table.result(
-            "omitted", NONE, "exp(−z·min(β(terms_n, 1), β(0, terms_m + 1)))", c -> omittedShare(c, c.get(z)));
+    private final Scalar omitted =
+            table.result("omitted", NONE, "exp(−z·min(β(terms_n, 1), β(0, terms_m + 1)))", this::omittedShare);
     private final Scalar inletMean = table.result(
             "Tb0", CELSIUS, "∬Tin·h² dξ dη / S", c -> c.get(channel).bulkTemperature(0));
     private final Scalar temperature = table.result("T", CELSIUS, "Tw + ΣC·V(ξ)·ce(η)·exp(−βz)", this::temperature)
@@ -239,7 +242,7 @@ final class EllipticModel {
             throw c.refusal("tooClose", c.stated(distance), MM.amount(1.0001 * solution.nearestResolved()));
         }
         if (isManual(c)) {
-            double share = omittedShare(c, c.get(distance));
+            double share = solution.truncationError(c.get(distance));
             if (share > NOTICEABLE_SHARE) {
                 c.warn("farFromConverged", c.stated(distance), Text.number(100 * share, 2));
             }
@@ -247,11 +250,11 @@ final class EllipticModel {
         return solution;
     }
 
-    private double omittedShare(Case c, double distance) {
+    private double omittedShare(Case c) {
         EllipticChannel solution = c.get(channel);
         double slowest =
                 Math.min(solution.decayRate(c.whole(termsAround), 1), solution.decayRate(0, c.whole(termsAcross) + 1));
-        return Math.exp(-slowest * distance);
+        return Math.exp(-slowest * c.get(z));
     }
 
     private EllipticChannel pastInlet(Case c) {
@@ -290,16 +293,12 @@ final class EllipticModel {
             return Cost.each(5);
         }
         int unknowns = c.get(channel).unknowns(nearest);
-        double each;
-        double solve;
-        if (isManual(c)) {
-            each = 5 + unknowns * (asked == temperature ? 0.5 : 0.1);
-            solve = 2000 + 800.0 * unknowns;
-        } else {
-            each = 5 + unknowns * (asked == temperature ? 0.05 : 0.0005);
-            solve = 20.0 * unknowns;
-        }
+        double perUnknown = isManual(c) ? (asked == temperature ? 0.5 : 0.1) : (asked == temperature ? 0.05 : 0.0005);
+        double solve =
+                LEAST_SOLVE_MICROS + MICROS_PER_OPERATION * c.get(channel).operations(nearest);
         double inletShape = c.hasTable(inlet) ? c.get(wall) : 0;
-        return Cost.each(each).plusSolve(solve, annulus(c).xi1(), annulus(c).gap(), unknowns, inletShape);
+        int around = isManual(c) ? c.whole(termsAround) : 0;
+        return Cost.each(5 + perUnknown * unknowns)
+                .plusSolve(solve, annulus(c).xi1(), annulus(c).gap(), unknowns, around, inletShape);
     }
 }

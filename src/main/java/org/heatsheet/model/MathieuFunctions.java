@@ -45,7 +45,7 @@ final class MathieuFunctions {
 
     private Cost cost(Case c, Scalar asked) {
         if (asked == root) {
-            return Cost.each(300 + 50.0 * (c.whole(n) + c.whole(m)));
+            return Cost.each(300 + 100.0 * (c.whole(n) + c.whole(m)));
         }
         double eigenvalue = 10 + 0.5 * (c.whole(order) + Math.sqrt(c.get(q)));
         return asked == cosineElliptic

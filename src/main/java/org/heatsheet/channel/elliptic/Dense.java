@@ -26,31 +26,32 @@ final class Dense {
         return first + second + third + fourth;
     }
 
-    static double dot(double[] weights, double[] a, double[] b) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int i = 0;
-        for (; i < a.length - 3; i += 4) {
-            first += weights[i] * a[i] * b[i];
-            second += weights[i + 1] * a[i + 1] * b[i + 1];
-            third += weights[i + 2] * a[i + 2] * b[i + 2];
-            fourth += weights[i + 3] * a[i + 3] * b[i + 3];
-        }
-        for (; i < a.length; i++) {
-            first += weights[i] * a[i] * b[i];
-        }
-        return first + second + third + fourth;
-    }
-
-    /** The sum of the products of like entries. */
+    /** The sum of the products of like entries. Summing column by column is what lets the compiler use vectors. */
     static double dot(double[][] a, double[][] b) {
-        double sum = 0;
+        double[] columns = new double[a[0].length];
         for (int i = 0; i < a.length; i++) {
-            sum += dot(a[i], b[i]);
+            addProducts(a[i], b[i], columns);
+        }
+        double sum = 0;
+        for (double column : columns) {
+            sum += column;
         }
         return sum;
+    }
+
+    private static void addProducts(double[] a, double[] b, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += a[i] * b[i];
+        }
+    }
+
+    /** The products of like entries. */
+    static double[][] entrywise(double[][] a, double[][] b) {
+        double[][] product = new double[a.length][a[0].length];
+        for (int i = 0; i < a.length; i++) {
+            addProducts(a[i], b[i], product[i]);
+        }
+        return product;
     }
 
     /** Adds {@code factor}·{@code term} to {@code sum}, which may be the longer. */

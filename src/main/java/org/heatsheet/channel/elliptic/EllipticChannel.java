@@ -24,6 +24,8 @@ public final class EllipticChannel {
     private static final double FADED = 50;
     /** Above this Péclet number conduction along z changes no digit, and squaring it might overflow. */
     private static final double HUGE_PECLET = 1e100;
+    /** The orders that a series omits add up to about this many times the root mean square of the first, at most. */
+    private static final double OMITTED_PEAK = 10;
 
     private static final Cache<Modes> SOLVED = new Cache<>(Modes.class, Modes::bytes);
 
@@ -160,6 +162,23 @@ public final class EllipticChannel {
         return rate(annulus.eigenvalue(n, m)) / annulus.a1();
     }
 
+    /**
+     * A rough upper estimate of the error in T of a {@link #truncated} series, as a share of the largest |Tin − Tw|,
+     * from the slowest omitted mode in each direction. A uniform inlet may excite little of the omitted orders, and in
+     * circles none, so there their size counts too.
+     */
+    public double truncationError(double z) {
+        require(termsAround > 0, "the solution is not truncated");
+        double around = Math.exp(-decayRate(termsAround, 1) * z);
+        if (inlet.isUniform()) {
+            Modes next = SOLVED.get(
+                    section.key(-termsAround, termsAcross),
+                    () -> MathieuSeries.solve(section, inlet, termsAround, termsAround + 1, termsAcross));
+            around = Math.min(around, OMITTED_PEAK * next.uniformAmplitude(remaining(next, z)));
+        }
+        return Math.max(around, Math.exp(-decayRate(0, termsAcross + 1) * z));
+    }
+
     /** δ = √(αz/v), or z if that is less and heat is conducted along z. */
     public double heatedDepth(double z) {
         double diffused = Math.sqrt(z) * Math.sqrt(annulus.a1()) / Math.sqrt(peclet);
@@ -177,13 +196,20 @@ public final class EllipticChannel {
         return annulus.a1() * depth * (axial ? Math.max(1, peclet * depth) : peclet * depth);
     }
 
-    /** The number of unknowns in the solution that serves a resolved z, which measures its work. It solves nothing. */
+    /** The number of unknowns in the solution that serves a resolved z, which measures the work of a value. */
     public int unknowns(double z) {
         if (termsAround > 0) {
             return termsAround * termsAcross;
         }
-        Tier tier = Tier.serving(depthShare(z));
-        return tier.functionsAcross(section) * tier.harmonics(section);
+        return Tier.serving(depthShare(z)).unknowns(section);
+    }
+
+    /** Roughly the multiplications in finding that solution, done once for every z that it serves. It solves nothing. */
+    public double operations(double z) {
+        if (termsAround > 0) {
+            return MathieuSeries.OPERATIONS_PER_TERM * (termsAround + 1) * termsAcross;
+        }
+        return ReducedBasis.operations(section, inlet, Tier.serving(depthShare(z)));
     }
 
     private double depthShare(double z) {
@@ -195,7 +221,7 @@ public final class EllipticChannel {
         if (termsAround > 0) {
             return SOLVED.get(
                     section.key(termsAround, termsAcross, inlet.key()),
-                    () -> MathieuSeries.solve(section, inlet, termsAround, termsAcross));
+                    () -> MathieuSeries.solve(section, inlet, 0, termsAround, termsAcross));
         }
         Tier tier = Tier.serving(depthShare(z));
         return SOLVED.get(section.key(0, tier.ordinal(), inlet.key()), () -> ReducedBasis.solve(section, inlet, tier));

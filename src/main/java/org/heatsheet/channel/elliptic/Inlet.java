@@ -50,13 +50,17 @@ final class Inlet {
         return table;
     }
 
+    boolean isUniform() {
+        return rows * columns == 1;
+    }
+
     double shape(double s, double eta) {
         return Dense.dot(rowWeights(s), projectedRows(Harmonics.at(eta, columns)));
     }
 
     /** The area mean of the shape. */
     double mean(Section section) {
-        if (rows * columns == 1) {
+        if (isUniform()) {
             return 1;
         }
         double[][] harmonics = rowHarmonics();

@@ -8,16 +8,19 @@ import org.heatsheet.math.Mathieu;
 
 /** The paper's method: the first few true modes V_nm(ξ)·ce_2n(η, q_nm). */
 final class MathieuSeries implements Modes.Field {
+    /** Roughly the multiplications that finding one term takes. */
+    static final double OPERATIONS_PER_TERM = 3e6;
+
     private static final int POINTS_PER_STEP = 10;
 
     private final Section section;
     private final List<Term> terms = new ArrayList<>();
     private final int harmonics;
 
-    private MathieuSeries(Section section, Inlet inlet, int termsAround, int termsAcross) {
+    private MathieuSeries(Section section, Inlet inlet, int firstN, int endN, int termsAcross) {
         this.section = section;
         int longest = 0;
-        for (int n = 0; n < termsAround; n++) {
+        for (int n = firstN; n < endN; n++) {
             double eigenvalue = 0;
             for (int m = 1; m <= termsAcross; m++) {
                 eigenvalue = RadialRoots.find(section, n, m, eigenvalue);
@@ -31,8 +34,9 @@ final class MathieuSeries implements Modes.Field {
         terms.sort(Comparator.comparingDouble(term -> term.across.eigenvalue));
     }
 
-    static Modes solve(Section section, Inlet inlet, int termsAround, int termsAcross) {
-        MathieuSeries series = new MathieuSeries(section, inlet, termsAround, termsAcross);
+    /** The terms with firstN ≤ n &lt; endN and m ≤ termsAcross. */
+    static Modes solve(Section section, Inlet inlet, int firstN, int endN, int termsAcross) {
+        MathieuSeries series = new MathieuSeries(section, inlet, firstN, endN, termsAcross);
         int count = series.terms.size();
         double[] eigenvalues = new double[count];
         double[] means = new double[count];

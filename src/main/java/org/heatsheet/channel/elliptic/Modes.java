@@ -40,6 +40,15 @@ final class Modes {
         return Dense.dot(weights, means);
     }
 
+    /** For a uniform inlet, the root mean squares of the modes added up: orthogonality makes each mean square a mean. */
+    double uniformAmplitude(double[] weights) {
+        double sum = 0;
+        for (int j = 0; j < weights.length; j++) {
+            sum += weights[j] * Math.sqrt(Math.abs(means[j]));
+        }
+        return sum;
+    }
+
     double wallSlope(double[] weights, double eta) {
         int longest = 0;
         for (int j = 0; j < weights.length; j++) {

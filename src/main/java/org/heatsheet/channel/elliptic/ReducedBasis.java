@@ -10,6 +10,10 @@ import java.util.List;
  */
 final class ReducedBasis {
     private static final int SWEEPS = 7;
+    /** A rough inlet makes the wall flux change sign, and near its zeros the usual sweeps leave too large an error. */
+    private static final int SWEEPS_FOR_TABLE = 9;
+    /** The further sweeps are left out where the fields would hold more numbers than this, and take too long. */
+    private static final int AFFORDABLE_ENTRIES = 2_500_000;
     /** A field that orthogonalising shrinks by this much holds nothing new. */
     private static final double SPENT = 1e-12;
     /** Eigenvalues this far below the largest are rounding. */
@@ -18,7 +22,6 @@ final class ReducedBasis {
     private static final int CUTOFF_POWER = 8;
 
     private final SectionMatrices matrices;
-    private final double[][] stiffness;
     /** Orthonormal in the K product. */
     private final List<double[][]> fields = new ArrayList<>();
     /** The lower triangle of Z·M Z. */
@@ -26,14 +29,25 @@ final class ReducedBasis {
 
     private ReducedBasis(Section section, Tier tier) {
         matrices = new SectionMatrices(section, tier);
-        stiffness = matrices.stiffness();
     }
 
     static Modes solve(Section section, Inlet inlet, Tier tier) {
         ReducedBasis reduced = new ReducedBasis(section, tier);
         double[][] load = reduced.matrices.load(inlet);
-        reduced.gather(load, reduced.shifts(tier));
+        reduced.gather(load, reduced.shifts(tier), sweeps(section, inlet, tier));
         return reduced.modes(load, inlet.mean(section));
+    }
+
+    /** Roughly the multiplications in a solve: for the fields, and for the eigenproblem of each shift. */
+    static double operations(Section section, Inlet inlet, Tier tier) {
+        double across = tier.functionsAcross(section);
+        double fields = sweeps(section, inlet, tier) * tier.shifts;
+        return fields * tier.unknowns(section) * 3 * (across + fields) + 17 * tier.shifts * Math.pow(across, 3);
+    }
+
+    private static int sweeps(Section section, Inlet inlet, Tier tier) {
+        boolean affordable = SWEEPS_FOR_TABLE * tier.shifts * tier.unknowns(section) <= AFFORDABLE_ENTRIES;
+        return affordable && !inlet.isUniform() ? SWEEPS_FOR_TABLE : SWEEPS;
     }
 
     /** Spread geometrically from below the slowest mode to well past the thinnest layer. */
@@ -48,37 +62,33 @@ final class ReducedBasis {
         return shifts;
     }
 
-    private void gather(double[][] inletLoad, List<SectionMatrices.Shifted> shifts) {
+    /** Meanwhile the fields are held times √K, so that their K product, the bulk of the work, is a plain one. */
+    private void gather(double[][] inletLoad, List<SectionMatrices.Shifted> shifts, int sweeps) {
+        double[][] root = matrices.stiffness(0.5);
+        double[][] inverseRoot = matrices.stiffness(-0.5);
         double[][] load = inletLoad;
-        for (int step = 0; step < SWEEPS * shifts.size(); step++) {
-            double[][] field = shifts.get(step % shifts.size()).solve(load);
-            double before = Math.sqrt(energy(field, field));
+        for (int step = 0; step < sweeps * shifts.size(); step++) {
+            double[][] field =
+                    Dense.entrywise(root, shifts.get(step % shifts.size()).solve(load));
+            double before = Math.sqrt(Dense.dot(field, field));
             // One pass leaves too much of the earlier fields behind when little is new.
             orthogonalise(field);
             orthogonalise(field);
-            double after = Math.sqrt(energy(field, field));
+            double after = Math.sqrt(Dense.dot(field, field));
             if (after > SPENT * before) {
                 Arrays.setAll(field, i -> Dense.scaled(1 / after, field[i]));
                 fields.add(field);
-                load = matrices.mass(field);
-                reducedMass.add(projections(load));
+                load = matrices.mass(Dense.entrywise(inverseRoot, field));
+                reducedMass.add(projections(Dense.entrywise(inverseRoot, load)));
             }
         }
+        fields.replaceAll(field -> Dense.entrywise(inverseRoot, field));
     }
 
     private void orthogonalise(double[][] field) {
         for (double[][] earlier : fields) {
-            Dense.add(-energy(field, earlier), earlier, field);
+            Dense.add(-Dense.dot(field, earlier), earlier, field);
         }
-    }
-
-    /** a·K b. */
-    private double energy(double[][] a, double[][] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += Dense.dot(stiffness[i], a[i], b[i]);
-        }
-        return sum;
     }
 
     private double[] projections(double[][] load) {

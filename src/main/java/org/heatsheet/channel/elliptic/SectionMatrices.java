@@ -38,12 +38,12 @@ final class SectionMatrices {
         return basis.moments(sampled);
     }
 
-    /** The entries of K, which is diagonal. */
-    double[][] stiffness() {
+    /** The entries of K, which is diagonal, raised to a power. */
+    double[][] stiffness(double power) {
         double[][] stiffness = new double[basis.norms.length][harmonics];
         for (int i = 0; i < stiffness.length; i++) {
             for (int n = 0; n < harmonics; n++) {
-                stiffness[i][n] = 1 + basis.norms[i] * Harmonics.stiffness(n);
+                stiffness[i][n] = Math.pow(1 + basis.norms[i] * Harmonics.stiffness(n), power);
             }
         }
         return stiffness;

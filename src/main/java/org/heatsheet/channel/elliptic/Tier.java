@@ -42,6 +42,10 @@ enum Tier {
         return (int) Math.ceil(degree * (1 + Math.sqrt(section.gap) / 4));
     }
 
+    int unknowns(Section section) {
+        return functionsAcross(section) * harmonics(section);
+    }
+
     /** The tip of a flat ellipse spans an angle of about ξ1, unless the heated layer blunts it. */
     int harmonics(Section section) {
         return FEWEST_HARMONICS + (int) Math.ceil(6 / Math.max(section.xi1, Math.sqrt(depth(section)) / 2));
