@@ -184,12 +184,14 @@ final class EllipticWorkbook {
         book.page("Liquid metal", "Conduction along the channel")
                 .note("A slow liquid metal, much like gallium, in the same channel. It conducts heat"
                         + " downstream faster than it carries it, so axial = 0 cools it too soon.")
-                .pane(metal, table)
-                .pane(Charts.of(
-                        25,
-                        new Chart(table, "Bulk temperature", DISTANCE, "Tb")
-                                .family("axial")
-                                .logX()));
+                .pane(
+                        metal,
+                        Charts.of(
+                                22,
+                                new Chart(table, "Bulk temperature", DISTANCE, "Tb")
+                                        .family("axial")
+                                        .logX()))
+                .pane(table);
     }
 
     private static void addMathieu(Workbook book) {

@@ -14,7 +14,9 @@ final class Welcome implements Block {
 
     @Override
     public int draw(Sheet sheet, Area top) {
-        sheet.put(top, new Cell("=IF(ISERROR(HEAT_VERSION());'" + INSTALL + "';'" + USE + "')", Style.REMARK));
+        // Calc keeps a saved text when it opens a file, unless the formula has a volatile function such as NOW.
+        String note = "=IF(ISERROR(HEAT_VERSION()&NOW());'%s';'%s')".formatted(INSTALL, USE);
+        sheet.put(top, new Cell(note, Style.REMARK));
         sheet.styleIf(top.cell(0, 0), "ISNUMBER(FIND('.oxt';{this}))", Style.ALARM);
         sheet.name("Add_in_note", top.cell(0, 0));
         return 1;

@@ -101,7 +101,7 @@ public record Plot(String title, Axis x, Axis y, List<Line> lines, boolean squar
     /** An estimate. Left to itself, Calc gives half of a small chart to the gaps around the plot. */
     private double legendHeight(double width) {
         int letters = lines.stream().mapToInt(line -> line.name.length()).max().orElseThrow();
-        double toARow = Math.floor((width - 0.6) / (1.5 + 0.15 * letters));
+        double toARow = Math.floor((width - 0.6) / (1.65 + 0.15 * letters));
         return 0.35 + 0.47 * Math.ceil(lines.size() / toARow);
     }
 

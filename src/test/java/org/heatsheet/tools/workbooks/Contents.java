@@ -1,0 +1,79 @@
+package org.heatsheet.tools.workbooks;
+
+import com.sun.star.sheet.FormulaResult;
+import com.sun.star.sheet.XCellRangeAddressable;
+import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.sheet.XCellRangesQuery;
+import com.sun.star.sheet.XSheetCellCursor;
+import com.sun.star.sheet.XUsedAreaCursor;
+import com.sun.star.table.CellRangeAddress;
+import com.sun.star.table.XCell;
+import com.sun.star.table.XCellRange;
+import com.sun.star.text.XTextRange;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.heatsheet.calc.Uno;
+import org.heatsheet.tools.office.Spreadsheet;
+
+/** Reads what an open workbook shows. */
+final class Contents {
+    private Contents() {}
+
+    /** Each sheet's numbers, row by row. */
+    static Map<String, List<Double>> numbers(Spreadsheet book) {
+        Map<String, List<Double>> numbers = new LinkedHashMap<>();
+        String[] sheets = book.document().getSheets().getElementNames();
+        for (int i = 0; i < sheets.length; i++) {
+            numbers.put(sheets[i], numbers(values(book, i)));
+        }
+        return numbers;
+    }
+
+    static List<Double> numbers(Object[][] values) {
+        return Arrays.stream(values)
+                .flatMap(Arrays::stream)
+                .filter(Double.class::isInstance)
+                .map(Double.class::cast)
+                .toList();
+    }
+
+    static Object[][] values(Spreadsheet book, int sheet) {
+        XSheetCellCursor used = book.sheet(sheet).createCursor();
+        Uno.as(XUsedAreaCursor.class, used).gotoStartOfUsedArea(false);
+        Uno.as(XUsedAreaCursor.class, used).gotoEndOfUsedArea(true);
+        return values(used);
+    }
+
+    static Object[][] values(XCellRange range) {
+        return Uno.as(XCellRangeData.class, range).getDataArray();
+    }
+
+    /** The addresses of the cells that show an error. */
+    static List<String> errors(Spreadsheet book) {
+        List<String> found = new ArrayList<>();
+        IntStream.range(0, book.document().getSheets().getElementNames().length)
+                .mapToObj(sheet -> Uno.as(XCellRangesQuery.class, book.sheet(sheet))
+                        .queryFormulaCells(FormulaResult.ERROR)
+                        .getRangeAddressesAsString())
+                .filter(addresses -> !addresses.isEmpty())
+                .forEach(found::add);
+        return found;
+    }
+
+    static XCell cell(Spreadsheet book, String rangeName) {
+        return Uno.call(() -> NamedRanges.get(book, rangeName).getCellByPosition(0, 0));
+    }
+
+    static String text(Spreadsheet book, String rangeName) {
+        return Uno.as(XTextRange.class, cell(book, rangeName)).getString();
+    }
+
+    static CellRangeAddress address(Spreadsheet book, String rangeName) {
+        return Uno.as(XCellRangeAddressable.class, NamedRanges.get(book, rangeName))
+                .getRangeAddress();
+    }
+}

@@ -1,0 +1,316 @@
+package org.heatsheet.tools.workbooks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.star.chart2.data.XDataReceiver;
+import com.sun.star.chart2.data.XDataSource;
+import com.sun.star.chart2.data.XLabeledDataSequence;
+import com.sun.star.document.XEmbeddedObjectSupplier;
+import com.sun.star.sheet.FillDirection;
+import com.sun.star.sheet.XCellSeries;
+import com.sun.star.sheet.XSheetCondition;
+import com.sun.star.table.CellRangeAddress;
+import com.sun.star.table.XCell;
+import com.sun.star.table.XCellRange;
+import com.sun.star.table.XTableCharts;
+import com.sun.star.table.XTableChartsSupplier;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.heatsheet.calc.InCalc;
+import org.heatsheet.calc.Uno;
+import org.heatsheet.tools.office.Office;
+import org.heatsheet.tools.office.Profile;
+import org.heatsheet.tools.office.Spreadsheet;
+import org.heatsheet.tools.packaging.Zip;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The committed workbooks, used as a student would use them. */
+@ExtendWith(InCalc.class)
+class WorkbooksIT {
+    private static final String LAB_1 = "lab1-heat-fluxes";
+    private static final String REMAKE = "run scripts/workbooks if the change is meant";
+    /** Finer than any figure shown, yet a solver may be tuned without remaking the files. */
+    private static final double SAME = 1e-7;
+
+    private static final int DRAGGED_ROWS = 2;
+    /** The sheets that hold the same for every case. */
+    private static final Set<String> UNIVERSAL =
+            Set.of("graetz/Partial sums", "graetz/Modes", "cone/Table 1", "cone/Table 2");
+
+    static List<String> names() {
+        return Workbooks.names();
+    }
+
+    private static Spreadsheet open(Office office, String name) {
+        return office.open(Workbooks.file(name), Uno.property("AsTemplate", true));
+    }
+
+    @Test
+    void everyFileHasADescription() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("test-sheets"))) {
+            assertEquals(
+                    names().stream().map(Workbooks::file).sorted().toList(),
+                    files.filter(file -> file.toString().endsWith(".ods"))
+                            .sorted()
+                            .toList());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void recalculatesToTheSavedNumbers(String name, Office office) throws IOException {
+        // Calc may recalculate on opening, so the saved numbers are read from the file itself.
+        List<Double> saved = savedNumbers(Workbooks.file(name));
+        try (Spreadsheet book = open(office, name)) {
+            book.recalculate();
+            assertEquals(List.of(), Contents.errors(book));
+            assertSameNumbers(
+                    saved,
+                    Contents.numbers(book).values().stream()
+                            .flatMap(List::stream)
+                            .toList());
+            assertTrue(Contents.text(book, "Add_in_note").startsWith("Yellow cells"));
+            assertTrue(Contents.text(book, "Status").matches("OK|Pz0 is a handbook estimate[^|]*"));
+            if (NamedRanges.names(book).contains("Steps")) {
+                Object[][] steps = Contents.values(NamedRanges.get(book, "Steps"));
+                assertNotEquals("", steps[0][0]);
+                assertEquals("", steps[steps.length - 1][0], "the worked solution needs more rows");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void isWhatItsDescriptionMakes(String name, Office office) throws IOException {
+        Path remade = office.folder().resolve("remade.ods");
+        Workbooks.make(office, name, remade);
+        assertEquals(formulas(remade), formulas(Workbooks.file(name)), REMAKE);
+        assertSameNumbers(savedNumbers(remade), savedNumbers(Workbooks.file(name)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void namesNoPersonPathOrPrinter(String name) throws IOException {
+        Pattern trace = Pattern.compile("creator|printed-by|Printer|file:|/tmp/|/home/");
+        Zip.read(Files.readAllBytes(Workbooks.file(name)))
+                .forEach((part, bytes) ->
+                        assertFalse(trace.matcher(new String(bytes, UTF_8)).find(), part));
+    }
+
+    /**
+     * The labs' figures come from a separate SciPy program that takes the models' integrals by quadrature, and Graetz's
+     * from mpmath's Kummer function. The elliptic ones are reference rows. The tapered ones were computed for the
+     * model's specification, and the cone's are printed in its paper.
+     */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            lab1-heat-fluxes         | Task.H12      | 8.2616172646  | 1E-8
+            lab1-heat-fluxes         | Task.I13      | -7.7504497835 | 1E-8
+            lab1-heat-fluxes         | Table 1.1.L8  | 0.4241343584  | 1E-8
+            lab2-tool-field          | Task.H13      | 641.96727466  | 1E-6
+            lab2-tool-field          | Task.I14      | 588.39689443  | 1E-6
+            lab3-contact-temperature | Task.H13      | 571.43354471  | 1E-6
+            lab3-contact-temperature | Task.I13      | 540.45756781  | 1E-6
+            lab3-contact-temperature | Speed and feed.J15 | 571.43354471 | 1E-6
+            lab4-unsteady-cutting    | Cycles.B13    | 439.20887563  | 1E-5
+            lab4-unsteady-cutting    | Cycles.C13    | 547.24176438  | 1E-5
+            lab5-coolant             | Task.H13      | 27.603370150  | 1E-8
+            lab6-cooled-tool         | Task.H10      | 532.73717868  | 1E-6
+            lab6-cooled-tool         | Task.I10      | 495.44330328  | 1E-6
+            lab6-cooled-tool         | Table 6.1.H9  | 532.73717868  | 1E-6
+            lab7-workpiece           | Task.I12      | 186.27559287  | 1E-6
+            lab7-workpiece           | Field.K6      | 372.55118574  | 1E-6
+            lab8-grinding            | Task.H13      | 364.81931926  | 1E-5
+            lab8-grinding            | Task.I13      | 185.68271662  | 1E-6
+            lab9-burnishing          | Task.H11      | 199.45304272  | 1E-6
+            lab9-burnishing          | Task.I12      | 7.3290376785  | 1E-8
+            graetz                   | Task.H11      | 0.6843640115  | 1E-9
+            elliptic-channel         | Task.H10      | 21.46994856   | 2E-4
+            elliptic-channel         | Along.B35     | 34.57477116   | 6E-4
+            tapered-channel          | Task.H9       | 69.587        | 3E-3
+            tapered-channel          | Task.I9       | 68.530        | 1E-3
+            cone                     | Table 1.D20   | 0.8195        | 3E-4
+            cone                     | Table 2.G20   | 0.44771       | 1.1E-4
+            """)
+    void keyCellEqualsAnIndependentValue(String name, String cell, double expected, double tolerance, Office office) {
+        try (Spreadsheet book = open(office, name)) {
+            assertEquals(expected, book.number(cell), tolerance);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            lab1-heat-fluxes         | work=40Kh method=manual
+            lab2-tool-field          | tool=VK8 h=0.5
+            lab3-contact-temperature | t=3
+            lab4-unsteady-cutting    | s=0.2 method=manual
+            lab5-coolant             | supply=jet
+            lab6-cooled-tool         | work=12Kh18N10T Pz=1400
+            lab7-workpiece           | s=0.2 law=trailing k0=4
+            lab8-grinding            | work=VT3-1
+            lab9-burnishing          | angle=7 method=manual
+            graetz                   | w=0.02 tw=30 method=cosine
+            elliptic-channel         | a2=16
+            tapered-channel          | shape=pipe profile=parabolic bL=3
+            cone                     | M=1 method=manual
+            """)
+    void anotherCaseChangesEverySheetAndChart(String name, String changes, Office office) {
+        try (Spreadsheet book = open(office, name)) {
+            Map<String, List<Double>> before = Contents.numbers(book);
+            List<Double> plotted = plotted(book, 0);
+            for (String change : changes.split(" ")) {
+                String[] inputAndValue = change.split("=");
+                Contents.cell(book, "case_" + inputAndValue[0]).setFormula(inputAndValue[1]);
+            }
+            assertEquals(List.of(), Contents.errors(book));
+            Contents.numbers(book)
+                    .forEach((sheet, after) -> assertEquals(
+                            UNIVERSAL.contains(name + "/" + sheet),
+                            after.equals(before.get(sheet)),
+                            sheet + " is unchanged"));
+            assertNotEquals(plotted, plotted(book, 0));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void draggingTheLastRowExtendsASweepAndItsChart(String name, Office office) {
+        try (Spreadsheet book = open(office, name)) {
+            for (String sweep : NamedRanges.names(book)) {
+                if (sweep.startsWith("Sweep_")) {
+                    assertExtends(book, sweep);
+                }
+            }
+            assertEquals(List.of(), Contents.errors(book));
+        }
+    }
+
+    private static void assertExtends(Spreadsheet book, String sweep) {
+        CellRangeAddress table = Contents.address(book, sweep);
+        int points = plotted(book, table.Sheet).size();
+        XCellRange dragged = Uno.call(() -> book.sheet(table.Sheet)
+                .getCellRangeByPosition(table.StartColumn, table.EndRow, table.EndColumn, table.EndRow + DRAGGED_ROWS));
+        Uno.as(XCellSeries.class, dragged).fillAuto(FillDirection.TO_BOTTOM, 1);
+        Object[][] rows = Contents.values(dragged);
+        for (int row = 1; row <= DRAGGED_ROWS; row++) {
+            List<Double> above = Contents.numbers(new Object[][] {rows[row - 1]});
+            List<Double> added = Contents.numbers(new Object[][] {rows[row]});
+            assertEquals(above.size(), added.size(), sweep);
+            assertTrue(added.get(0) > above.get(0), sweep + " does not go on");
+            assertNotEquals(above.subList(1, above.size()), added.subList(1, added.size()), sweep);
+        }
+        assertTrue(points == 0 || plotted(book, table.Sheet).size() > points, sweep + " outgrew its chart");
+    }
+
+    @Test
+    void aRefusedCaseIsExplainedOnEverySheet(Office office) {
+        try (Spreadsheet book = open(office, LAB_1)) {
+            Contents.cell(book, "case_k").setValue(0);
+            for (String cell : List.of("Table 1.1.A3", "Wear.A3", "Speed.A3", "Feed.A3", "Working.A2")) {
+                assertTrue(book.text(cell).contains("k = 0: the chip compression ratio must be above 0.5"), cell);
+            }
+            Contents.cell(book, "case_k").setValue(2);
+            assertEquals("", book.text("Wear.A3"));
+        }
+    }
+
+    @Test
+    void materialsAndMethodsAreLists(Office office) {
+        try (Spreadsheet book = open(office, LAB_1)) {
+            assertEquals("\"T15K6\";\"T14K8\";\"VK8\";\"R18\"", choices(Contents.cell(book, "case_tool")));
+            assertEquals(choices(Contents.cell(book, "case_tool")), choices(book.cell("Table 1.1.C8")));
+            assertEquals(
+                    Set.of("\"refined\"", "\"manual\""),
+                    Set.of(choices(Contents.cell(book, "case_method")).split(";")));
+        }
+    }
+
+    @Test
+    void printsTheLabTable(Office office) {
+        try (Spreadsheet book = open(office, LAB_1)) {
+            assertTrue(PrintLabTable.table(book)
+                    .replaceAll(" +", " ")
+                    .contains("\n 1 steel 45 T15K6 2 0.3 120 0.3 169.83 586.32 1072.52 8.26 0.42\n"));
+        }
+    }
+
+    @Test
+    void tellsAReaderWithoutTheAddInWhatToInstall() {
+        try (Office bare = new Profile().withoutAddIn().start()) {
+            for (String name : names()) {
+                try (Spreadsheet book = open(bare, name)) {
+                    String note = Contents.text(book, "Add_in_note");
+                    assertTrue(note.contains("heatsheet.oxt"), name + ": " + note);
+                }
+            }
+        }
+    }
+
+    private static String choices(XCell cell) {
+        return Uno.as(XSheetCondition.class, Uno.get(cell, "Validation")).getFormula1();
+    }
+
+    /** The numbers that the charts of a sheet draw. */
+    private static List<Double> plotted(Spreadsheet book, int sheet) {
+        XTableCharts charts =
+                Uno.as(XTableChartsSupplier.class, book.sheet(sheet)).getCharts();
+        List<Double> numbers = new ArrayList<>();
+        for (String name : charts.getElementNames()) {
+            XEmbeddedObjectSupplier frame =
+                    Uno.as(XEmbeddedObjectSupplier.class, Uno.call(() -> charts.getByName(name)));
+            XDataSource source =
+                    Uno.as(XDataReceiver.class, frame.getEmbeddedObject()).getUsedData();
+            for (XLabeledDataSequence series : source.getDataSequences()) {
+                numbers.addAll(
+                        Contents.numbers(new Object[][] {series.getValues().getData()}));
+            }
+        }
+        return numbers;
+    }
+
+    private static void assertSameNumbers(List<Double> saved, List<Double> computed) {
+        assertEquals(saved.size(), computed.size(), REMAKE);
+        for (int i = 0; i < saved.size(); i++) {
+            assertEquals(saved.get(i), computed.get(i), SAME * (1 + Math.abs(saved.get(i))), REMAKE);
+        }
+    }
+
+    /** In reading order. A file writes a run of equal cells once, with a count. */
+    private static List<Double> savedNumbers(Path file) throws IOException {
+        List<Double> numbers = new ArrayList<>();
+        for (MatchResult cell : matches(
+                file, "<table:table-cell (?:[^>]*?columns-repeated=\"(\\d+)\")?[^>]*?office:value=\"([^\"]+)\"")) {
+            int count = cell.group(1) == null ? 1 : Integer.parseInt(cell.group(1));
+            numbers.addAll(Collections.nCopies(count, Double.valueOf(cell.group(2))));
+        }
+        return numbers;
+    }
+
+    private static List<String> formulas(Path file) throws IOException {
+        return matches(file, "table:formula=\"[^\"]+\"").stream()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    private static List<MatchResult> matches(Path file, String pattern) throws IOException {
+        String content = new String(Zip.read(Files.readAllBytes(file)).get("content.xml"), UTF_8);
+        return Pattern.compile(pattern).matcher(content).results().toList();
+    }
+}
