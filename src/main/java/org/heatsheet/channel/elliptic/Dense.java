@@ -86,7 +86,7 @@ final class Dense {
         return sum;
     }
 
-    private static void addTwo(double p, double[] a, double q, double[] b, double[] sum) {
+    static void addTwo(double p, double[] a, double q, double[] b, double[] sum) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += p * a[i] + q * b[i];
         }

@@ -1,11 +1,10 @@
 package org.heatsheet.channel.elliptic;
 
-import org.apache.commons.math3.exception.MaxCountExceededException;
+import java.util.Arrays;
+import java.util.Comparator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.heatsheet.NoConvergence;
 import org.heatsheet.NoConvergence.Stage;
 
@@ -23,12 +22,13 @@ final class Eigenbasis {
 
     /** With orthonormal vectors. */
     static Eigenbasis of(double[][] symmetric) {
-        try {
-            EigenDecomposition eigen = new EigenDecomposition(mirrored(symmetric));
-            return new Eigenbasis(eigen.getRealEigenvalues(), eigen.getVT().getData());
-        } catch (MaxCountExceededException e) {
-            throw new NoConvergence(Stage.EIGENVALUES);
-        }
+        SymmetricEigen eigen = new SymmetricEigen(mirrored(symmetric));
+        Integer[] order = new Integer[symmetric.length];
+        Arrays.setAll(order, i -> i);
+        Arrays.sort(order, Comparator.comparingDouble(i -> -eigen.values[i]));
+        return new Eigenbasis(
+                Arrays.stream(order).mapToDouble(i -> eigen.values[i]).toArray(),
+                Arrays.stream(order).map(i -> eigen.vectors[i]).toArray(double[][]::new));
     }
 
     /** With vectors that also turn the positive definite {@code metric} into the identity. */
@@ -42,7 +42,9 @@ final class Eigenbasis {
     private static double[][] inverseFactor(double[][] metric) {
         double[][] factor;
         try {
-            factor = new CholeskyDecomposition(mirrored(metric), 0, 0).getL().getData();
+            factor = new CholeskyDecomposition(new Array2DRowRealMatrix(mirrored(metric), false), 0, 0)
+                    .getL()
+                    .getData();
         } catch (NonPositiveDefiniteMatrixException e) {
             throw new NoConvergence(Stage.EIGENVALUES);
         }
@@ -56,8 +58,8 @@ final class Eigenbasis {
         return inverse;
     }
 
-    /** Commons Math treats a matrix as symmetric only if it is so to the last few bits. */
-    private static RealMatrix mirrored(double[][] lower) {
+    /** A copy that is symmetric to the last bit. */
+    private static double[][] mirrored(double[][] lower) {
         double[][] full = new double[lower.length][lower.length];
         for (int i = 0; i < full.length; i++) {
             for (int j = 0; j <= i; j++) {
@@ -65,6 +67,6 @@ final class Eigenbasis {
                 full[j][i] = lower[i][j];
             }
         }
-        return new Array2DRowRealMatrix(full, false);
+        return full;
     }
 }
