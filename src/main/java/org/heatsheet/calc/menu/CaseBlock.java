@@ -6,6 +6,7 @@ import com.sun.star.sheet.ConditionOperator;
 import com.sun.star.sheet.ValidationType;
 import com.sun.star.sheet.XSheetCondition;
 import com.sun.star.sheet.XSheetOperation;
+import com.sun.star.table.BorderLine2;
 import com.sun.star.table.CellHoriJustify;
 import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCellRange;
@@ -39,7 +40,9 @@ final class CaseBlock {
     private static final int PALE_YELLOW = 0xFFF8DC;
     private static final int PALE_BLUE = 0xDDEBF7;
     private static final int BLACK = 0;
-    /** In hundredths of a millimetre. */
+    private static final int GREY = 0xC0C0C0;
+    // In hundredths of a millimetre.
+    private static final int HAIRLINE = 2;
     private static final short INDENT = 150;
 
     private final Book book;
@@ -129,7 +132,13 @@ final class CaseBlock {
         XCellRange header = part(NAME, HEADER_ROW, COLUMNS, 1);
         Uno.set(header, "CharWeight", FontWeight.BOLD);
         paint(header, WHITE, DARK_BLUE);
-        paint(part(VALUE, FIRST_INPUT_ROW, 1, inputs.size()), BLACK, PALE_YELLOW);
+        XCellRange values = part(VALUE, FIRST_INPUT_ROW, 1, inputs.size());
+        paint(values, BLACK, PALE_YELLOW);
+        // A background hides the grid.
+        BorderLine2 rule = new BorderLine2();
+        rule.Color = GREY;
+        rule.LineWidth = HAIRLINE;
+        Uno.set(values, "BottomBorder2", rule);
         paint(part(NAME, resultRow, COLUMNS, 2), BLACK, PALE_BLUE);
         Uno.set(part(NAME, resultRow, 2, 1), "CharWeight", FontWeight.BOLD);
         Uno.set(part(VALUE, HEADER_ROW, 1, resultRow), "HoriJustify", CellHoriJustify.RIGHT);

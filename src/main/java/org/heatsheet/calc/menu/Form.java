@@ -1,6 +1,7 @@
 package org.heatsheet.calc.menu;
 
 import com.sun.star.awt.ItemEvent;
+import com.sun.star.awt.PosSize;
 import com.sun.star.awt.PushButtonType;
 import com.sun.star.awt.Rectangle;
 import com.sun.star.awt.Toolkit;
@@ -10,6 +11,7 @@ import com.sun.star.awt.XControlModel;
 import com.sun.star.awt.XItemListener;
 import com.sun.star.awt.XListBox;
 import com.sun.star.awt.XUnoControlDialog;
+import com.sun.star.awt.XWindow;
 import com.sun.star.container.XNameContainer;
 import com.sun.star.lang.EventObject;
 import com.sun.star.lang.XMultiServiceFactory;
@@ -114,6 +116,10 @@ final class Form implements AutoCloseable {
         Uno.set(model, "Height", top + GAP / 2 + BUTTON_HEIGHT + MARGIN);
         dialog.setVisible(false);
         dialog.createPeer(Toolkit.create(desk.context), desk.window());
+        Rectangle behind = Uno.as(XWindow.class, desk.window()).getPosSize();
+        Rectangle own = dialog.getPosSize();
+        int left = Math.max(0, (behind.Width - own.Width) / 2);
+        dialog.setPosSize(left, Math.max(0, (behind.Height - own.Height) / 2), 0, 0, PosSize.POS);
         return dialog.execute() == ExecutableDialogResults.OK;
     }
 

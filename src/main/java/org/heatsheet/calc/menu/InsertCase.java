@@ -61,9 +61,7 @@ final class InsertCase {
         try (Form form = new Form(desk, Messages.get("insert.title"), WIDTH)) {
             form.addLabel(Messages.get("insert.choose"), 1);
             XListBox list = form.addList(
-                    titles,
-                    titles.size() + 1,
-                    index -> Uno.set(summary.getModel(), "Label", describe(models.get(index))));
+                    titles, titles.size(), index -> Uno.set(summary.getModel(), "Label", describe(models.get(index))));
             list.addActionListener(new XActionListener() {
                 @Override
                 public void actionPerformed(ActionEvent doubleClick) {
@@ -73,7 +71,7 @@ final class InsertCase {
                 @Override
                 public void disposing(EventObject event) {}
             });
-            summary = form.addLabel(describe(models.get(0)), 4);
+            summary = form.addLabel(describe(models.get(0)), 3);
             form.addButton(Messages.get("menu.cancel"), PushButtonType.CANCEL);
             form.addButton(Messages.get("insert.button"), PushButtonType.OK);
             return form.isAccepted() ? Optional.of(models.get(list.getSelectedItemPos())) : Optional.empty();

@@ -2,9 +2,13 @@ package org.heatsheet.calc.menu;
 
 import com.sun.star.awt.PushButtonType;
 import com.sun.star.awt.XControl;
+import com.sun.star.awt.grid.GridSelectionEvent;
 import com.sun.star.awt.grid.XGridColumn;
 import com.sun.star.awt.grid.XGridColumnModel;
+import com.sun.star.awt.grid.XGridRowSelection;
+import com.sun.star.awt.grid.XGridSelectionListener;
 import com.sun.star.awt.grid.XMutableGridDataModel;
+import com.sun.star.lang.EventObject;
 import com.sun.star.style.HorizontalAlignment;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +19,10 @@ import org.heatsheet.model.Working;
 /** Shows a formula, and for each of its HeatSheet calls the warnings and the worked solution. */
 final class WorkingDialog {
     private static final int WIDTH = 480;
-    private static final int TABLE_HEIGHT = 170;
+    private static final int TABLE_HEIGHT = 190;
 
     private final XControl remarks;
+    private final XControl chosenStep;
     private final XMutableGridDataModel steps;
 
     private WorkingDialog(Form form, String formula, List<ExplainedCall> calls) {
@@ -30,7 +35,8 @@ final class WorkingDialog {
             form.addList(outcomes, 1, index -> fill(calls.get(index)));
         }
         remarks = form.addText("", 3);
-        Object table = form.add("grid.UnoControlGridModel", TABLE_HEIGHT).getModel();
+        XControl grid = form.add("grid.UnoControlGridModel", TABLE_HEIGHT);
+        Object table = grid.getModel();
         Uno.set(table, "VScroll", true);
         Uno.set(table, "UseGridLines", true);
         XGridColumnModel columns = Uno.as(XGridColumnModel.class, Uno.get(table, "ColumnModel"));
@@ -40,6 +46,18 @@ final class WorkingDialog {
         addColumn(columns, "column.meaning", 170);
         addColumn(columns, "column.formula", 170);
         steps = Uno.as(XMutableGridDataModel.class, Uno.get(table, "GridDataModel"));
+        chosenStep = form.addLabel("", 2);
+        Uno.as(XGridRowSelection.class, grid).addSelectionListener(new XGridSelectionListener() {
+            @Override
+            public void selectionChanged(GridSelectionEvent event) {
+                if (event.SelectedRowIndexes.length > 0) {
+                    spellOut(event.SelectedRowIndexes[0]);
+                }
+            }
+
+            @Override
+            public void disposing(EventObject event) {}
+        });
         form.addButton(Messages.get("menu.close"), PushButtonType.OK);
         fill(calls.get(0));
     }
@@ -60,10 +78,17 @@ final class WorkingDialog {
         return column;
     }
 
+    /** The table cuts a long meaning or formula short. */
+    private void spellOut(int row) {
+        Object[] cells = Uno.call(() -> steps.getRowData(row));
+        Uno.set(chosenStep.getModel(), "Label", cells[0] + ": " + cells[3] + "\n" + cells[4]);
+    }
+
     private void fill(ExplainedCall call) {
         Optional<Working> working = call.working();
         Uno.set(remarks.getModel(), "Text", call.remarks(working));
         steps.removeAllRows();
+        Uno.set(chosenStep.getModel(), "Label", working.isPresent() ? Messages.get("explain.hint") : "");
         working.ifPresent(solution -> solution.steps().forEach(step -> steps.addRow("", ExplainedCall.line(step))));
     }
 }

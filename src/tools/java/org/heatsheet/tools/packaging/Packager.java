@@ -27,7 +27,7 @@ public final class Packager {
         oxt.addText(
                 "description.xml",
                 Files.readString(project.resolve("oxt/description.xml")).replace("${version}", arguments[2]));
-        oxt.addText("CalcAddIns.xcu", WizardTexts.xcu());
+        oxt.addText("CalcAddIns.xcu", WizardTexts.xcu(Files.readString(build.resolve("HeatSheet.idl"))));
         oxt.addText("Addons.xcu", MenuBar.xcu());
         HelpPages.render(project.resolve("docs")).forEach((name, html) -> oxt.addText("reference/" + name, html));
         for (String built : List.of("heatsheet.jar", "heatsheet.rdb")) {

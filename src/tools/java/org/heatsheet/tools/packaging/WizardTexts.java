@@ -1,5 +1,9 @@
 package org.heatsheet.tools.packaging;
 
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.heatsheet.calc.AddIn;
 import org.heatsheet.cells.Argument;
 import org.heatsheet.cells.SheetFunction;
@@ -12,11 +16,14 @@ public final class WizardTexts {
     public static final int SPELLED_OUT = 30;
 
     private final Xcu xcu = new Xcu();
+    private final String idl;
 
-    private WizardTexts() {}
+    private WizardTexts(String idl) {
+        this.idl = idl;
+    }
 
-    static String xcu() {
-        WizardTexts texts = new WizardTexts();
+    static String xcu(String idl) {
+        WizardTexts texts = new WizardTexts(idl);
         texts.xcu.enter("AddInInfo").add(AddIn.SERVICE).enter("AddInFunctions");
         SheetFunctions.all().forEach(texts::addFunction);
         return texts.xcu.document("CalcAddIns");
@@ -29,14 +36,15 @@ public final class WizardTexts {
         // It is the name under "Use English function names", so it must be the cell name too.
         xcu.text("CompatibilityName", Text.plain(function.name()));
         xcu.value("Category", "Add-In").enter("Parameters");
+        Iterator<String> parameters = parameterNames(function).iterator();
         for (Argument argument : function.arguments()) {
             if (argument.use == Argument.Use.REPEATED) {
                 for (int i = 1; i <= SPELLED_OUT; i++) {
-                    addParameter("r" + i, argument.name.replaceAll("puts$|s$", "") + i, argument);
+                    addParameter(parameters.next(), argument.name.replaceAll("puts$|s$", "") + i, argument);
                 }
-                addParameter("more", "more", argument);
+                addParameter(parameters.next(), "more", argument);
             } else {
-                addParameter(argument.name, argument.name, argument);
+                addParameter(parameters.next(), argument.name, argument);
             }
         }
         xcu.leave().leave();
@@ -47,5 +55,14 @@ public final class WizardTexts {
         xcu.text("DisplayName", Text.plain(shown));
         xcu.text("Description", argument.description);
         xcu.leave();
+    }
+
+    /** Calc finds an argument's text by its name in the IDL, which may differ from the one that users see. */
+    private List<String> parameterNames(SheetFunction function) {
+        Matcher method = Pattern.compile(" " + AddIn.methodName(function) + "\\(([^)]*\\))").matcher(idl);
+        if (!method.find()) {
+            throw new IllegalStateException("the IDL has no method for " + function.name());
+        }
+        return Pattern.compile(" (\\w+)[,)]").matcher(method.group(1)).results().map(name -> name.group(1)).toList();
     }
 }

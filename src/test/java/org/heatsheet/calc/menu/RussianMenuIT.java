@@ -1,0 +1,86 @@
+package org.heatsheet.calc.menu;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.heatsheet.model.Catalogue;
+import org.heatsheet.model.Model;
+import org.heatsheet.tools.office.Profile;
+import org.heatsheet.tools.office.Spreadsheet;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The menu with a Russian interface and a decimal comma. */
+class RussianMenuIT {
+    private static final String EXPLAIN = "Объяснить ячейку…";
+
+    @AutoClose
+    private static final Browser BROWSER = new Browser();
+
+    @AutoClose
+    private static final User USER =
+            new User(BROWSER.in(new Profile()).language("ru").locale("ru-RU"));
+
+    @AutoClose
+    private final Spreadsheet sheet = USER.office.newSpreadsheet();
+
+    @AfterEach
+    void dismissDialogs() {
+        USER.dismissDialogs();
+    }
+
+    @Test
+    void everyItemIsInRussian() {
+        assertEquals(17, USER.menu().size());
+        USER.menu().keySet().forEach(title -> assertTrue(title.matches("[^a-z]+"), title));
+    }
+
+    @Test
+    void everyBlockWorksWithItsRussianUnits() {
+        List<Model> models = Catalogue.named().values();
+        for (Model model : models) {
+            Edits.addSheet(sheet, model.name());
+            USER.choose("Вставить исходные данные…", sheet, model.name() + ".A1")
+                    .pick(models.indexOf(model))
+                    .finish("Вставить");
+            InsertCaseIT.assertWorks(sheet, model.name(), model);
+        }
+        assertEquals("м/с", sheet.text("coolant.C13"));
+        assertEquals("OK", sheet.text("coolant.B17"));
+    }
+
+    @Test
+    void explanationsAreInRussian() {
+        sheet.enter("A1", "=" + Edits.floodingAt("0.5"));
+        sheet.enter("A2", "=" + Edits.floodingAt("-0.5"));
+        Dialog working = USER.choose(EXPLAIN, sheet, "A1").says("Предупреждений нет", "\"w\";0,5;");
+        assertEquals(List.of("w", "0,5", "м/с"), working.row("w").subList(0, 3));
+        working.finish("Закрыть");
+        USER.choose(EXPLAIN, sheet, "A2").says("Причина ошибки", "w = -0,5 м/с").finish("ОК");
+    }
+
+    @Test
+    void aCopyKeepsTheFormulaAsItWasTyped(@TempDir Path folder) {
+        String typed = "=" + Edits.floodingAt("0,5");
+        sheet.type("A1", typed);
+        Path file = folder.resolve("отчёт.xlsx");
+        USER.choose("Сохранить копию для отправки…", sheet);
+        USER.nextDialog().type("Имя файла:", file.toString()).press("Сохранить");
+        USER.nextDialog().says("Сохранено: " + file).finish("ОК");
+        try (Spreadsheet copy = USER.office.open(file)) {
+            assertEquals(Edits.flooding(0.5, 10), copy.number("A1"), 1e-9);
+            assertEquals(typed, Edits.comment(copy, "A1"));
+        }
+    }
+
+    @Test
+    void theReferenceIsInRussian() {
+        USER.choose("Справочник функций", sheet);
+        USER.awaitEnd();
+        assertTrue(BROWSER.page().contains("<title>Справочник функций"));
+    }
+}

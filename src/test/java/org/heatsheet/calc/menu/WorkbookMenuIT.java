@@ -1,0 +1,107 @@
+package org.heatsheet.calc.menu;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.star.document.XDocumentPropertiesSupplier;
+import com.sun.star.frame.XDocumentTemplates;
+import com.sun.star.frame.XModel;
+import com.sun.star.frame.XTitle;
+import com.sun.star.sheet.FormulaResult;
+import com.sun.star.ucb.XSimpleFileAccess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.heatsheet.calc.Uno;
+import org.heatsheet.tools.office.Spreadsheet;
+import org.heatsheet.tools.packaging.Zip;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@ExtendWith(AtTheMenu.class)
+class WorkbookMenuIT {
+    private static final String LAB_1 = "Lab 1: Heat Fluxes in Turning";
+    private static final Path WORKBOOKS = Path.of("test-sheets");
+
+    static List<String> workbooks() throws IOException {
+        try (Stream<Path> files = Files.list(WORKBOOKS)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".ods"))
+                    .map(name -> name.replace(".ods", ""))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static Spreadsheet open(String workbook, User user, Spreadsheet from) {
+        String item = user.menu().entrySet().stream()
+                .filter(entry -> entry.getValue().endsWith(MenuJob.OPEN + workbook))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElseThrow();
+        return user.openWorkbook(item, from);
+    }
+
+    @ParameterizedTest
+    @MethodSource("workbooks")
+    void eachOpensUntitledAndCanBeShared(String name, User user, Spreadsheet from, @TempDir Path folder)
+            throws IOException {
+        Path shared = folder.resolve("shared.ods");
+        try (Spreadsheet workbook = open(name, user, from)) {
+            assertEquals("", Uno.as(XModel.class, workbook.document()).getURL());
+            assertTrue(Uno.as(XTitle.class, workbook.document()).getTitle().startsWith("Untitled"));
+            assertTrue(Edits.isUntouched(workbook));
+            assertEquals(List.of(), new Book(workbook.document()).formulas(FormulaResult.ERROR));
+            Path own = folder.resolve("own.ods");
+            workbook.saveAs(own);
+            assertTrue(part(WORKBOOKS.resolve(name + ".ods"), "meta.xml").contains(title(workbook)));
+            assertFalse(part(own, "meta.xml")
+                    .contains(user.office.folder().getFileName().toString()));
+            user.share(workbook, shared).says("Formulas replaced").finish("OK");
+        }
+        assertFalse(part(shared, "content.xml").contains("ORG.HEATSHEET"));
+        assertFalse(part(shared, "content.xml").contains("NA()\""));
+    }
+
+    private static String title(Spreadsheet workbook) {
+        return "<dc:title>"
+                + Uno.as(XDocumentPropertiesSupplier.class, workbook.document())
+                        .getDocumentProperties()
+                        .getTitle();
+    }
+
+    private static String part(Path file, String name) throws IOException {
+        return new String(Zip.read(Files.readAllBytes(file)).get(name), UTF_8);
+    }
+
+    @Test
+    void everyCopyIsFresh(User user, Spreadsheet from) {
+        try (Spreadsheet first = user.openWorkbook(LAB_1, from)) {
+            first.enter("Z99", "mine");
+            try (Spreadsheet second = user.openWorkbook(LAB_1, first)) {
+                assertNotEquals("mine", second.text("Z99"));
+            }
+        }
+    }
+
+    @Test
+    void theTemplateManagerListsThem(User user) throws IOException {
+        XDocumentTemplates templates =
+                user.office.service(XDocumentTemplates.class, "com.sun.star.frame.DocumentTemplates");
+        templates.update();
+        String group = templates.getContent().getIdentifier().getContentIdentifier() + "/HeatSheet";
+        String[] listed = Uno.call(() -> user.office
+                .service(XSimpleFileAccess.class, "com.sun.star.ucb.SimpleFileAccess")
+                .getFolderContents(group, true));
+        assertEquals(workbooks().size(), listed.length, List.of(listed).toString());
+    }
+}
