@@ -155,6 +155,7 @@ class SharingIT {
                     shown.get("Arguments") instanceof FunctionArgument[] arguments
                             ? Arrays.stream(arguments)
                                     .map(argument -> argument.Name + ": " + argument.Description)
+                                    .distinct()
                                     .toList()
                             : List.of(),
                     function.name());

@@ -42,7 +42,8 @@ final class CaseBlock {
     private static final int BLACK = 0;
     private static final int GREY = 0xC0C0C0;
     // In hundredths of a millimetre.
-    private static final int HAIRLINE = 2;
+    private static final int HAIRLINE = 10;
+    private static final int ROOM_FOR_AN_ERROR = 2900;
     private static final short INDENT = 150;
 
     private final Book book;
@@ -166,7 +167,7 @@ final class CaseBlock {
     /** Those that can be widened without upsetting the user's layout. The title would stretch the first. */
     private List<Integer> unusedColumns() {
         List<Integer> unused = new ArrayList<>();
-        for (int column : new int[] {UNIT, MEANING}) {
+        for (int column : new int[] {VALUE, UNIT, MEANING}) {
             if (!Ranges.holds(wholeColumn(column), InsertCase.CONTENTS)) {
                 unused.add(column);
             }
@@ -177,8 +178,12 @@ final class CaseBlock {
     private void widen(int index) {
         Object column = wholeColumn(index);
         int before = (Integer) Uno.get(column, "Width");
-        Uno.set(column, "OptimalWidth", true);
-        Uno.set(column, "Width", Math.max(before, (Integer) Uno.get(column, "Width")));
+        // Fitted to its contents, the column of values would take the width of a warning.
+        if (index != VALUE) {
+            Uno.set(column, "OptimalWidth", true);
+        }
+        int needed = index == VALUE ? ROOM_FOR_AN_ERROR : (Integer) Uno.get(column, "Width");
+        Uno.set(column, "Width", Math.max(before, needed));
     }
 
     private Object wholeColumn(int index) {

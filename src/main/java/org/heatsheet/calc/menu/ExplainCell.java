@@ -74,7 +74,7 @@ final class ExplainCell {
                 return true;
             }
         };
-        try (FrozenCopy copy = new FrozenCopy(desk, book, allOthers)) {
+        try (FrozenCopy.Hidden copy = new FrozenCopy(book, allOthers, "").open(desk)) {
             return RecordedCall.during(Uno.as(XCalculatable.class, copy.document)::calculateAll);
         }
     }

@@ -16,11 +16,13 @@ final class Freezer extends XMLFilterImpl {
     private static final String TABLE = "urn:oasis:names:tc:opendocument:xmlns:table:1.0";
     private static final String OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
     private static final String TEXT = "urn:oasis:names:tc:opendocument:xmlns:text:1.0";
+    private static final String SVG = "urn:oasis:names:tc:opendocument:xmlns:svg-compatible:1.0";
     private static final String FORMULA = "table:formula";
     private static final String COMMENT = "office:annotation";
     private static final List<String> OF_A_FORMULA =
             Arrays.asList(FORMULA, "table:number-matrix-columns-spanned", "table:number-matrix-rows-spanned");
     private static final int NONE = -1;
+    private static final int LETTERS_IN_A_LINE = 45;
 
     /** What becomes of a document. */
     interface Plan {
@@ -157,7 +159,14 @@ final class Freezer extends XMLFilterImpl {
 
     private void writeNewComment() throws SAXException {
         if (comment != null) {
-            super.startElement(OFFICE, "annotation", COMMENT, new AttributesImpl());
+            // Calc's own width would break a formula every dozen letters.
+            AttributesImpl size = new AttributesImpl();
+            int lines = comment.stream()
+                    .mapToInt(line -> 1 + line.length() / LETTERS_IN_A_LINE)
+                    .sum();
+            size.addAttribute(SVG, "width", "svg:width", "CDATA", "100mm");
+            size.addAttribute(SVG, "height", "svg:height", "CDATA", (4 * lines + 3) + "mm");
+            super.startElement(OFFICE, "annotation", COMMENT, size);
             writeComment();
             super.endElement(OFFICE, "annotation", COMMENT);
         }

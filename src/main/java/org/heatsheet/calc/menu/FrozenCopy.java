@@ -1,9 +1,12 @@
 package org.heatsheet.calc.menu;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.document.MacroExecMode;
 import com.sun.star.document.UpdateDocMode;
 import com.sun.star.frame.XStorable;
+import com.sun.star.io.XInputStream;
 import com.sun.star.lang.XComponent;
 import com.sun.star.lib.uno.adapter.ByteArrayToXInputStreamAdapter;
 import com.sun.star.lib.uno.adapter.OutputStreamToXOutputStreamAdapter;
@@ -29,26 +32,52 @@ import org.heatsheet.calc.Uno;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
-/** A hidden copy of a document, made in memory, in which some formulas have become their values. */
-final class FrozenCopy implements AutoCloseable {
+/** A copy of a document as an .ods in memory, in which some formulas have become their values. */
+final class FrozenCopy {
     private static final String IN_MEMORY = "private:stream";
     private static final PropertyValue AS_ODS = Uno.property("FilterName", "calc8");
 
-    final XComponent document;
+    private final PropertyValue base;
+    private final byte[] ods;
 
-    FrozenCopy(Desk desk, Book original, Freezer.Plan plan) {
+    /** Links to other files are relative to {@code url}, unless it is empty. */
+    FrozenCopy(Book original, Freezer.Plan plan, String url) {
+        base = Uno.property("DocumentBaseURL", url);
         ByteArrayOutputStream saved = new ByteArrayOutputStream();
-        PropertyValue[] options = {AS_ODS, Uno.property("OutputStream", new OutputStreamToXOutputStreamAdapter(saved))};
+        PropertyValue[] options = {
+            AS_ODS, base, Uno.property("OutputStream", new OutputStreamToXOutputStreamAdapter(saved))
+        };
         Uno.run(() -> Uno.as(XStorable.class, original.document).storeToURL(IN_MEMORY, options));
-        Freezer freezer = new Freezer(plan, new HashSet<>(original.formulas(FormulaResult.ERROR)));
-        document = desk.load(
+        ods = rewritten(saved.toByteArray(), new Freezer(plan, new HashSet<>(original.formulas(FormulaResult.ERROR))));
+    }
+
+    XInputStream stream() {
+        return new ByteArrayToXInputStreamAdapter(ods);
+    }
+
+    /** Opens it out of sight. */
+    Hidden open(Desk desk) {
+        return new Hidden(desk.load(
                 IN_MEMORY,
                 AS_ODS,
-                Uno.property(
-                        "InputStream", new ByteArrayToXInputStreamAdapter(rewritten(saved.toByteArray(), freezer))),
+                base,
+                Uno.property("InputStream", stream()),
                 Uno.property("Hidden", true),
                 Uno.property("MacroExecutionMode", MacroExecMode.NEVER_EXECUTE),
-                Uno.property("UpdateDocMode", UpdateDocMode.NO_UPDATE));
+                Uno.property("UpdateDocMode", UpdateDocMode.NO_UPDATE)));
+    }
+
+    static final class Hidden implements AutoCloseable {
+        final XComponent document;
+
+        private Hidden(XComponent document) {
+            this.document = document;
+        }
+
+        @Override
+        public void close() {
+            Uno.run(() -> Uno.as(XCloseable.class, document).close(true));
+        }
     }
 
     private static byte[] rewritten(byte[] ods, Freezer freezer) {
@@ -57,15 +86,18 @@ final class FrozenCopy implements AutoCloseable {
                 ZipOutputStream to = new ZipOutputStream(result)) {
             to.setLevel(Deflater.BEST_SPEED);
             for (ZipEntry entry = from.getNextEntry(); entry != null; entry = from.getNextEntry()) {
+                byte[] part = rest(from);
+                // OpenDocument wants its media type stored as it is.
+                to.putNextEntry(entry.getName().equals("mimetype") ? entry : new ZipEntry(entry.getName()));
                 if (entry.getName().equals("content.xml")) {
-                    to.putNextEntry(new ZipEntry(entry.getName()));
-                    // The parser would close the archive.
-                    ByteArrayOutputStream content = new ByteArrayOutputStream();
-                    copy(from, content);
-                    filter(new ByteArrayInputStream(content.toByteArray()), freezer, to);
+                    filter(new ByteArrayInputStream(part), freezer, to);
+                } else if (entry.getName().equals("meta.xml")) {
+                    // The template's path has the user's name in it.
+                    to.write(new String(part, UTF_8)
+                            .replaceAll("<meta:template [^>]*/>", "")
+                            .getBytes(UTF_8));
                 } else {
-                    to.putNextEntry(entry.getMethod() == ZipEntry.STORED ? entry : new ZipEntry(entry.getName()));
-                    copy(from, to);
+                    to.write(part);
                 }
             }
         } catch (IOException | ParserConfigurationException | SAXException | TransformerException e) {
@@ -84,15 +116,12 @@ final class FrozenCopy implements AutoCloseable {
                 .transform(new SAXSource(freezer, new InputSource(from)), new StreamResult(to));
     }
 
-    private static void copy(InputStream from, OutputStream to) throws IOException {
+    private static byte[] rest(InputStream from) throws IOException {
+        ByteArrayOutputStream rest = new ByteArrayOutputStream();
         byte[] buffer = new byte[8192];
         for (int length = from.read(buffer); length >= 0; length = from.read(buffer)) {
-            to.write(buffer, 0, length);
+            rest.write(buffer, 0, length);
         }
-    }
-
-    @Override
-    public void close() {
-        Uno.run(() -> Uno.as(XCloseable.class, document).close(true));
+        return rest.toByteArray();
     }
 }

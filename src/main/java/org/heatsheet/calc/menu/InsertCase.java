@@ -26,7 +26,7 @@ final class InsertCase {
     static final int CONTENTS =
             CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING | CellFlags.FORMULA | CellFlags.ANNOTATION;
 
-    private static final int WIDTH = 250;
+    private static final int WIDTH = 280;
 
     private final Desk desk;
     private final Book book;

@@ -5,6 +5,7 @@ import com.sun.star.container.XEnumeration;
 import com.sun.star.frame.XModel;
 import com.sun.star.frame.XStorable;
 import com.sun.star.frame.XTitle;
+import com.sun.star.ucb.SimpleFileAccess;
 import com.sun.star.ui.dialogs.ExecutableDialogResults;
 import com.sun.star.ui.dialogs.ExtendedFilePickerElementIds;
 import com.sun.star.ui.dialogs.FilePicker;
@@ -23,16 +24,10 @@ import org.heatsheet.calc.Uno;
 /** Save a Copy for Sharing: a file that reads the same without the add-in. */
 final class SaveForSharing {
     private enum Format {
-        ODS(".ods", "calc8"),
-        XLSX(".xlsx", "Calc MS Excel 2007 XML");
+        ODS,
+        XLSX;
 
-        final String extension;
-        final String filter;
-
-        Format(String extension, String filter) {
-            this.extension = extension;
-            this.filter = filter;
-        }
+        final String extension = "." + name().toLowerCase(Locale.ROOT);
 
         String title() {
             return Messages.get("share.format" + extension);
@@ -114,10 +109,18 @@ final class SaveForSharing {
     /** Gives the number of formulas that became values. */
     private int write(String url) {
         SharingPlan plan = new SharingPlan(book);
-        try (FrozenCopy copy = new FrozenCopy(desk, book, plan)) {
-            PropertyValue[] options = {Uno.property("FilterName", Format.of(url).get().filter)};
-            Uno.as(XStorable.class, copy.document).storeToURL(url, options);
-        } catch (com.sun.star.io.IOException failure) {
+        FrozenCopy copy = new FrozenCopy(book, plan, url);
+        try {
+            if (Format.of(url).get() == Format.ODS) {
+                // Saved again by Calc, it would take far longer and lose its frozen rows and other view settings.
+                SimpleFileAccess.create(desk.context).writeFile(url, copy.stream());
+            } else {
+                try (FrozenCopy.Hidden hidden = copy.open(desk)) {
+                    PropertyValue[] options = {Uno.property("FilterName", "Calc MS Excel 2007 XML")};
+                    Uno.as(XStorable.class, hidden.document).storeToURL(url, options);
+                }
+            }
+        } catch (com.sun.star.uno.Exception failure) {
             throw Messages.refusal("share.cannotWrite", desk.path(url));
         }
         return plan.frozenFormulas();

@@ -18,7 +18,7 @@ import org.heatsheet.model.Working;
 
 /** Shows a formula, and for each of its HeatSheet calls the warnings and the worked solution. */
 final class WorkingDialog {
-    private static final int WIDTH = 480;
+    private static final int WIDTH = 510;
     private static final int TABLE_HEIGHT = 190;
 
     private final XControl remarks;
@@ -43,8 +43,8 @@ final class WorkingDialog {
         addColumn(columns, "column.name", 42);
         addColumn(columns, "column.value", 46).setHorizontalAlign(HorizontalAlignment.RIGHT);
         addColumn(columns, "column.unit", 38);
-        addColumn(columns, "column.meaning", 170);
-        addColumn(columns, "column.formula", 170);
+        addColumn(columns, "column.meaning", 195);
+        addColumn(columns, "column.formula", 178);
         steps = Uno.as(XMutableGridDataModel.class, Uno.get(table, "GridDataModel"));
         chosenStep = form.addLabel("", 2);
         Uno.as(XGridRowSelection.class, grid).addSelectionListener(new XGridSelectionListener() {

@@ -11,8 +11,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.star.awt.Rectangle;
 import com.sun.star.beans.PropertyValue;
+import com.sun.star.document.XDocumentProperties;
+import com.sun.star.document.XDocumentPropertiesSupplier;
 import com.sun.star.frame.XModel;
 import com.sun.star.frame.XStorable;
+import com.sun.star.sheet.XViewFreezable;
+import com.sun.star.sheet.XViewSplitable;
 import com.sun.star.table.CellContentType;
 import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XTableChart;
@@ -187,6 +191,24 @@ class SaveForSharingIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {".ods", ".xlsx"})
+    void frozenRowsStayAndTheTemplatesPathGoes(String format, User user, Spreadsheet sheet) throws IOException {
+        sheet.enter("A1", "=" + floodingAt("2"));
+        Uno.as(XViewFreezable.class, User.controller(sheet)).freezeAtPosition(0, 3);
+        XDocumentProperties properties =
+                Uno.as(XDocumentPropertiesSupplier.class, sheet.document()).getDocumentProperties();
+        properties.setTemplateURL("file:///home/ivan/lab.ots");
+        try (Spreadsheet copy = copyOf(sheet, format, user)) {
+            assertEquals(
+                    "",
+                    Uno.as(XDocumentPropertiesSupplier.class, copy.document())
+                            .getDocumentProperties()
+                            .getTemplateURL());
+            assertEquals(3, Uno.as(XViewSplitable.class, User.controller(copy)).getSplitRow());
+        }
+    }
+
     @Test
     void whatReadsAFrozenFormulaIsFrozenToo(User user, Spreadsheet sheet) throws IOException {
         sheet.enter("A1", "2");
@@ -240,6 +262,22 @@ class SaveForSharingIT {
         Path offered = folder.resolve("my lab (values).ods");
         user.nextDialog().says("Saved " + offered, "without a password").finish("OK");
         try (Spreadsheet copy = READER.open(offered)) {
+            assertEquals(flooding(2, 10), copy.number("A1"), CLOSE);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".ods", ".xlsx"})
+    void anotherFileIsReplacedOnlyWithConsent(String format, User user, Spreadsheet sheet) throws IOException {
+        sheet.enter("A1", "=" + floodingAt("2"));
+        int size = 1_000_000;
+        Path file = Files.write(folder.resolve("old" + format), new byte[size]);
+        Dialog question = user.share(sheet, file).says("exists");
+        assertEquals(size, Files.size(file));
+        question.press("Yes");
+        user.nextDialog().says("Saved").finish("OK");
+        assertTrue(Files.size(file) < size);
+        try (Spreadsheet copy = READER.open(file)) {
             assertEquals(flooding(2, 10), copy.number("A1"), CLOSE);
         }
     }

@@ -38,31 +38,28 @@ public final class WizardTexts {
         xcu.value("Category", "Add-In").enter("Parameters");
         Iterator<String> parameters = parameterNames(function).iterator();
         for (Argument argument : function.arguments()) {
-            if (argument.use == Argument.Use.REPEATED) {
-                for (int i = 1; i <= SPELLED_OUT; i++) {
-                    addParameter(parameters.next(), argument.name.replaceAll("puts$|s$", "") + i, argument);
-                }
-                addParameter(parameters.next(), "more", argument);
-            } else {
-                addParameter(parameters.next(), argument.name, argument);
+            // The wizard adds its position to the name of each argument of a function that ends in a sequence.
+            int fields = argument.use == Argument.Use.REPEATED ? SPELLED_OUT + 1 : 1;
+            for (int i = 0; i < fields; i++) {
+                xcu.add(parameters.next());
+                xcu.text("DisplayName", Text.plain(argument.name)).text("Description", argument.description);
+                xcu.leave();
             }
         }
         xcu.leave().leave();
     }
 
-    private void addParameter(String name, String shown, Argument argument) {
-        xcu.add(name);
-        xcu.text("DisplayName", Text.plain(shown));
-        xcu.text("Description", argument.description);
-        xcu.leave();
-    }
-
     /** Calc finds an argument's text by its name in the IDL, which may differ from the one that users see. */
     private List<String> parameterNames(SheetFunction function) {
-        Matcher method = Pattern.compile(" " + AddIn.methodName(function) + "\\(([^)]*\\))").matcher(idl);
+        Matcher method = Pattern.compile(" " + AddIn.methodName(function) + "\\(([^)]*\\))")
+                .matcher(idl);
         if (!method.find()) {
             throw new IllegalStateException("the IDL has no method for " + function.name());
         }
-        return Pattern.compile(" (\\w+)[,)]").matcher(method.group(1)).results().map(name -> name.group(1)).toList();
+        return Pattern.compile(" (\\w+)[,)]")
+                .matcher(method.group(1))
+                .results()
+                .map(name -> name.group(1))
+                .toList();
     }
 }
