@@ -1,6 +1,7 @@
 package org.heatsheet.calc.menu;
 
 import com.sun.star.awt.FontWeight;
+import com.sun.star.lang.Locale;
 import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.ConditionOperator;
 import com.sun.star.sheet.ValidationType;
@@ -9,9 +10,14 @@ import com.sun.star.sheet.XSheetOperation;
 import com.sun.star.table.BorderLine2;
 import com.sun.star.table.CellHoriJustify;
 import com.sun.star.table.CellRangeAddress;
+import com.sun.star.table.XCell;
 import com.sun.star.table.XCellRange;
 import com.sun.star.table.XColumnRowRange;
 import com.sun.star.text.XTextRange;
+import com.sun.star.util.NumberFormat;
+import com.sun.star.util.XNumberFormatTypes;
+import com.sun.star.util.XNumberFormats;
+import com.sun.star.util.XNumberFormatsSupplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -32,6 +38,7 @@ final class CaseBlock {
     private static final int UNIT = 2;
     private static final int MEANING = 3;
     private static final int COLUMNS = 4;
+    private static final int DIGITS = 5;
     private static final int HEADER_ROW = 1;
     private static final int FIRST_INPUT_ROW = 2;
 
@@ -42,7 +49,7 @@ final class CaseBlock {
     private static final int BLACK = 0;
     private static final int GREY = 0xC0C0C0;
     // In hundredths of a millimetre.
-    private static final int HAIRLINE = 10;
+    private static final int THIN_LINE = 26;
     private static final int ROOM_FOR_AN_ERROR = 2900;
     private static final short INDENT = 150;
 
@@ -76,6 +83,7 @@ final class CaseBlock {
         enter(resultRow, function.name(), function.results().words().get(0), inputRange);
         enter(resultRow + 1, "HEAT_CHECK", model.name(), inputRange);
         format();
+        formatResult();
         for (int i = 0; i < inputs.size(); i++) {
             if (inputs.get(i) instanceof Choice) {
                 offer(((Choice<?>) inputs.get(i)).words().words(), part(VALUE, FIRST_INPUT_ROW + i, 1, 1));
@@ -138,7 +146,7 @@ final class CaseBlock {
         // A background hides the grid.
         BorderLine2 rule = new BorderLine2();
         rule.Color = GREY;
-        rule.LineWidth = HAIRLINE;
+        rule.LineWidth = THIN_LINE;
         Uno.set(values, "BottomBorder2", rule);
         paint(part(NAME, resultRow, COLUMNS, 2), BLACK, PALE_BLUE);
         Uno.set(part(NAME, resultRow, 2, 1), "CharWeight", FontWeight.BOLD);
@@ -146,6 +154,22 @@ final class CaseBlock {
         XCellRange units = part(UNIT, HEADER_ROW, 1, resultRow);
         Uno.set(units, "HoriJustify", CellHoriJustify.LEFT);
         Uno.set(units, "ParaIndent", INDENT);
+    }
+
+    /** Five digits or so, where the General format would fill the column. */
+    private void formatResult() {
+        XCell result = book.cell(at(VALUE, resultRow));
+        double size = Math.abs(result.getValue());
+        boolean plain = size >= 0.1 && size < 1e5;
+        short decimals = (short) (plain ? DIGITS - 1 - Math.floor(Math.log10(size)) : DIGITS - 1);
+        XNumberFormats formats =
+                Uno.as(XNumberFormatsSupplier.class, book.document).getNumberFormats();
+        Locale own = new Locale();
+        int kind = Uno.as(XNumberFormatTypes.class, formats)
+                .getStandardFormat(plain ? NumberFormat.NUMBER : NumberFormat.SCIENTIFIC, own);
+        String code = formats.generateFormat(kind, own, false, false, decimals, (short) 1);
+        int known = formats.queryKey(code, own, false);
+        Uno.set(result, "NumberFormat", known >= 0 ? known : Uno.call(() -> formats.addNew(code, own)));
     }
 
     private static void paint(XCellRange range, int text, int background) {

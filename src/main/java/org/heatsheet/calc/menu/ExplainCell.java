@@ -4,9 +4,9 @@ import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.table.CellRangeAddress;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.heatsheet.calc.RecordedCall;
 import org.heatsheet.calc.Uno;
@@ -60,8 +60,8 @@ final class ExplainCell {
             }
 
             @Override
-            public List<String> comment(Place place) {
-                return Collections.emptyList();
+            public Optional<Comment> comment(Place place) {
+                return Optional.empty();
             }
 
             @Override

@@ -2,6 +2,7 @@ package org.heatsheet.calc.menu;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -14,23 +15,18 @@ import org.xml.sax.helpers.XMLFilterImpl;
  */
 final class Freezer extends XMLFilterImpl {
     private static final String TABLE = "urn:oasis:names:tc:opendocument:xmlns:table:1.0";
-    private static final String OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
-    private static final String TEXT = "urn:oasis:names:tc:opendocument:xmlns:text:1.0";
-    private static final String SVG = "urn:oasis:names:tc:opendocument:xmlns:svg-compatible:1.0";
     private static final String FORMULA = "table:formula";
-    private static final String COMMENT = "office:annotation";
     private static final List<String> OF_A_FORMULA =
             Arrays.asList(FORMULA, "table:number-matrix-columns-spanned", "table:number-matrix-rows-spanned");
     private static final int NONE = -1;
-    private static final int LETTERS_IN_A_LINE = 45;
 
     /** What becomes of a document. */
     interface Plan {
         /** Whether there is a formula here that gives way to its value. */
         boolean freezes(Place place);
 
-        /** Lines to add to the comment of a frozen cell. */
-        List<String> comment(Place place);
+        /** What to add to the comment of a frozen cell. */
+        Optional<Comment> comment(Place place);
 
         boolean dropsName(int sheet, String name);
 
@@ -48,7 +44,7 @@ final class Freezer extends XMLFilterImpl {
     private int rowsRepeated;
     private int column;
     /** Null once it is written. */
-    private List<String> comment;
+    private Comment comment;
 
     Freezer(Plan plan, Set<Place> errors) {
         this.plan = plan;
@@ -68,7 +64,7 @@ final class Freezer extends XMLFilterImpl {
             super.startElement(uri, localName, name, follow(name, attributes));
             return;
         }
-        if (depth == cellDepth + 1 && !name.equals(COMMENT) && !name.equals("table:cell-range-source")) {
+        if (depth == cellDepth + 1 && !name.equals(Comment.ELEMENT) && !name.equals("table:cell-range-source")) {
             writeNewComment();
         }
         super.startElement(uri, localName, name, attributes);
@@ -126,9 +122,11 @@ final class Freezer extends XMLFilterImpl {
         if (depth == cellDepth) {
             writeNewComment();
             cellDepth = NONE;
-        } else if (depth == cellDepth + 1 && name.equals(COMMENT) && comment != null) {
-            writeParagraph("");
-            writeComment();
+        } else if (depth == cellDepth + 1 && name.equals(Comment.ELEMENT) && comment != null) {
+            comment.writeAsAddition(getContentHandler());
+            comment = null;
+        } else if (name.equals("office:automatic-styles")) {
+            Comment.writeStyle(getContentHandler());
         } else if (depth == sheetDepth) {
             sheetDepth = NONE;
         } else if (cellDepth == NONE && name.equals("table:table-row")) {
@@ -137,8 +135,7 @@ final class Freezer extends XMLFilterImpl {
     }
 
     private Attributes frozen(Place place, Attributes attributes) {
-        List<String> lines = plan.comment(place);
-        comment = lines.isEmpty() ? null : lines;
+        comment = plan.comment(place).orElse(null);
         boolean error = errors.contains(place);
         AttributesImpl kept = new AttributesImpl(attributes);
         for (int i = kept.getLength() - 1; i >= 0; i--) {
@@ -159,40 +156,9 @@ final class Freezer extends XMLFilterImpl {
 
     private void writeNewComment() throws SAXException {
         if (comment != null) {
-            // Calc's own width would break a formula every dozen letters.
-            AttributesImpl size = new AttributesImpl();
-            int lines = comment.stream()
-                    .mapToInt(line -> 1 + line.length() / LETTERS_IN_A_LINE)
-                    .sum();
-            size.addAttribute(SVG, "width", "svg:width", "CDATA", "100mm");
-            size.addAttribute(SVG, "height", "svg:height", "CDATA", (4 * lines + 3) + "mm");
-            super.startElement(OFFICE, "annotation", COMMENT, size);
-            writeComment();
-            super.endElement(OFFICE, "annotation", COMMENT);
+            comment.writeAsNew(getContentHandler());
+            comment = null;
         }
-    }
-
-    private void writeComment() throws SAXException {
-        for (String lines : comment) {
-            for (String line : lines.split("\n")) {
-                writeParagraph(line);
-            }
-        }
-        comment = null;
-    }
-
-    private void writeParagraph(String line) throws SAXException {
-        super.startElement(TEXT, "p", "text:p", new AttributesImpl());
-        // OpenDocument drops a space that leads, or follows another, unless it is an element.
-        String[] parts = line.split("(?<![^ ]) ", -1);
-        for (int i = 0; i < parts.length; i++) {
-            if (i > 0) {
-                super.startElement(TEXT, "s", "text:s", new AttributesImpl());
-                super.endElement(TEXT, "s", "text:s");
-            }
-            super.characters(parts[i].toCharArray(), 0, parts[i].length());
-        }
-        super.endElement(TEXT, "p", "text:p");
     }
 
     private static int count(Attributes attributes, String name) {

@@ -1,6 +1,9 @@
 package org.heatsheet.calc.menu;
 
+import com.sun.star.awt.Point;
+import com.sun.star.awt.Size;
 import com.sun.star.table.CellRangeAddress;
+import com.sun.star.table.XCell;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.heatsheet.calc.Uno;
 import org.heatsheet.cells.ErrorNumbers;
 
 /** Which cells of a copy for sharing become values, and what their comments say. */
@@ -93,8 +97,14 @@ final class SharingPlan implements Freezer.Plan {
     }
 
     @Override
-    public List<String> comment(Place place) {
-        return comments.get(place);
+    public Optional<Comment> comment(Place place) {
+        if (comments.get(place).isEmpty()) {
+            return Optional.empty();
+        }
+        XCell cell = book.cell(place);
+        Point corner = (Point) Uno.get(cell, "Position");
+        corner.X += ((Size) Uno.get(cell, "Size")).Width;
+        return Optional.of(new Comment(comments.get(place), corner));
     }
 
     @Override

@@ -72,6 +72,7 @@ class InsertCaseIT {
         sheet.enter("AB9008", "20");
         sheet.enter("AB9013", "2");
         assertEquals(Edits.flooding(2, 16.0 * 25 / (2 * (16 + 25))), sheet.number("AB9016"), 1e-8);
+        assertTrue(sheet.text("AB9016").matches("[0-9.]{5,6}"), sheet.text("AB9016"));
     }
 
     @Test

@@ -40,7 +40,7 @@ class InstalledElsewhereIT {
             user.choose("Explain This Cell…", sheet, "A2").says("above 0").finish("OK");
             user.choose("Insert Case…", sheet, "C1").finish("Insert");
             user.share(sheet, root.resolve("copy.xlsx")).says("Saved").finish("OK");
-            try (Spreadsheet workbook = user.openWorkbook("Lab 1: Heat Fluxes in Turning", sheet)) {
+            try (Spreadsheet workbook = user.openWorkbook("Lab 1: Heat Fluxes in the Cutting Zone", sheet)) {
                 workbook.recalculate();
                 assertEquals(List.of(), new Book(workbook.document()).formulas(FormulaResult.ERROR));
             }

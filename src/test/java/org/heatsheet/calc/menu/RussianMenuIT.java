@@ -50,6 +50,8 @@ class RussianMenuIT {
             InsertCaseIT.assertWorks(sheet, model.name(), model);
         }
         assertEquals("м/с", sheet.text("coolant.C13"));
+        assertTrue(sheet.text("cutting.B" + (models.get(0).offeredInputs().size() + 4))
+                .matches("\\d,\\d{4}E\\+06"));
         assertEquals("OK", sheet.text("coolant.B17"));
     }
 

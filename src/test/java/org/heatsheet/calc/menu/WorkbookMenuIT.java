@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.heatsheet.calc.Ranges;
 import org.heatsheet.calc.Uno;
 import org.heatsheet.tools.office.Spreadsheet;
 import org.heatsheet.tools.packaging.Zip;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 @ExtendWith(AtTheMenu.class)
 class WorkbookMenuIT {
-    private static final String LAB_1 = "Lab 1: Heat Fluxes in Turning";
+    private static final String LAB_1 = "Lab 1: Heat Fluxes in the Cutting Zone";
     private static final Path WORKBOOKS = Path.of("test-sheets");
 
     static List<String> workbooks() throws IOException {
@@ -53,7 +54,7 @@ class WorkbookMenuIT {
 
     @ParameterizedTest
     @MethodSource("workbooks")
-    void eachOpensUntitledAndCanBeShared(String name, User user, Spreadsheet from, @TempDir Path folder)
+    void eachOpensUntitledAndCanBeExplainedAndShared(String name, User user, Spreadsheet from, @TempDir Path folder)
             throws IOException {
         Path shared = folder.resolve("shared.ods");
         try (Spreadsheet workbook = open(name, user, from)) {
@@ -67,20 +68,64 @@ class WorkbookMenuIT {
             assertFalse(part(own, "meta.xml")
                     .contains(user.office.folder().getFileName().toString()));
             user.share(workbook, shared).says("Formulas replaced").finish("OK");
+            assertSameResults(workbook, shared, user);
+            Dialog working = user.choose("Explain This Cell…", workbook, firstResult(workbook));
+            assertFalse(working.table().isEmpty(), working.text());
+            working.finish("Close");
         }
         assertFalse(part(shared, "content.xml").contains("ORG.HEATSHEET"));
         assertFalse(part(shared, "content.xml").contains("NA()\""));
+    }
+
+    /** The first number that a HeatSheet function gives. */
+    private static String firstResult(Spreadsheet workbook) {
+        Book book = new Book(workbook.document());
+        return book.formulas(FormulaResult.VALUE).stream()
+                .filter(place -> book.cell(place).getFormula().contains("ORG.HEATSHEET"))
+                .map(place -> book.sheetName(place.sheet) + "." + place)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static void assertSameResults(Spreadsheet workbook, Path shared, User user) {
+        try (Spreadsheet copy = user.office.open(shared)) {
+            copy.recalculate();
+            for (String sheet : workbook.document().getSheets().getElementNames()) {
+                Object[][] expected = workbook.values(sheet + ".A1:Z150");
+                Object[][] actual = copy.values(sheet + ".A1:Z150");
+                for (Place place : Place.allOf(Ranges.address(copy.range("A1:Z150")))) {
+                    Object value = actual[place.row][place.column];
+                    if (expected[place.row][place.column] instanceof Double number) {
+                        // The file holds 15 digits, and some cells are differences of nearly equal numbers.
+                        assertEquals(number, (Double) value, 1e-9 * (1 + Math.abs(number)), sheet + "." + place);
+                    } else {
+                        assertEquals(expected[place.row][place.column], value, sheet + "." + place);
+                    }
+                }
+            }
+        }
     }
 
     private static String title(Spreadsheet workbook) {
         return "<dc:title>"
                 + Uno.as(XDocumentPropertiesSupplier.class, workbook.document())
                         .getDocumentProperties()
-                        .getTitle();
+                        .getTitle() + "<";
     }
 
     private static String part(Path file, String name) throws IOException {
         return new String(Zip.read(Files.readAllBytes(file)).get(name), UTF_8);
+    }
+
+    @Test
+    void theMenuHasAllThirteen(User user) throws IOException {
+        List<String> offered = user.menu().values().stream()
+                .filter(url -> url.contains(MenuJob.OPEN))
+                .map(url -> url.substring(url.indexOf('=') + 1))
+                .sorted()
+                .toList();
+        assertEquals(13, offered.size());
+        assertEquals(workbooks(), offered);
     }
 
     @Test
