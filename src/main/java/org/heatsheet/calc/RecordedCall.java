@@ -3,9 +3,7 @@ package org.heatsheet.calc;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.cells.SheetFunction;
 
@@ -47,17 +45,7 @@ public final class RecordedCall {
     private boolean is(SheetFunction otherFunction, List<Grid> others) {
         return function == otherFunction
                 && arguments.size() == others.size()
-                && IntStream.range(0, others.size()).allMatch(i -> same(arguments.get(i), others.get(i)));
-    }
-
-    private static boolean same(Grid one, Grid other) {
-        if (one.rows() != other.rows() || one.columns() != other.columns()) {
-            return false;
-        }
-        return IntStream.range(0, one.rows() * one.columns()).allMatch(i -> {
-            Cell mine = one.at(i / one.columns(), i % one.columns());
-            Cell theirs = other.at(i / one.columns(), i % one.columns());
-            return Objects.equals(mine.text(), theirs.text()) && Double.compare(mine.number(), theirs.number()) == 0;
-        });
+                && IntStream.range(0, others.size())
+                        .allMatch(i -> arguments.get(i).hasCellsOf(others.get(i)));
     }
 }

@@ -1,6 +1,7 @@
 package org.heatsheet.cells;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.heatsheet.model.Language;
 import org.heatsheet.model.Names;
 import org.heatsheet.model.Text;
@@ -45,6 +46,10 @@ public final class Cell {
     /** Null for a number. */
     public String text() {
         return text;
+    }
+
+    boolean isSameAs(Cell other) {
+        return Objects.equals(text, other.text) && Double.compare(number, other.number) == 0;
     }
 
     boolean isBlank() {

@@ -1,5 +1,6 @@
 package org.heatsheet.cells;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** An argument or a result: a rectangle of cells. It is a view, so an oversize range is refused without being copied. */
@@ -58,6 +59,28 @@ public final class Grid {
     /** More than one cell. */
     public boolean isRange() {
         return rows > 1 || columns > 1;
+    }
+
+    /** Whether both have the same size and the same contents. */
+    public boolean hasCellsOf(Grid other) {
+        if (rows != other.rows || columns != other.columns) {
+            return false;
+        }
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                if (!source.at(row, column).isSameAs(other.source.at(row, column))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** A grid that outlives what this one views. */
+    Grid copy() {
+        Cell[] cells = new Cell[rows * columns];
+        Arrays.setAll(cells, i -> source.at(i / columns, i % columns));
+        return new Grid(rows, columns, (row, column) -> cells[row * columns + column]);
     }
 
     Grid transposed() {

@@ -37,7 +37,7 @@ final class InputReader {
         }
         Limits.requireReadable(argument);
         Header header = Header.recognise(model, argument, following);
-        List<Entry> found = header == null ? BlockReader.read(model, argument) : header.entries();
+        List<Entry> found = header == null ? LastBlock.read(model, argument) : header.entries();
         LostCommas.refuse(found);
         for (Entry entry : found) {
             entries.put(entry.quantity, entry);

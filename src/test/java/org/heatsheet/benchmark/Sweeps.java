@@ -9,7 +9,7 @@ import org.heatsheet.tools.office.Profile;
 
 /** 10,000 autofilled cells of each model, against as many empty calls. */
 final class Sweeps {
-    private static final int REPEATS = 5;
+    private static final int REPEATS = 9;
 
     private Sweeps() {}
 
@@ -20,6 +20,8 @@ final class Sweeps {
     private record Sweep(String model, String formula, double from, double to, String target) {}
 
     private static final List<Sweep> ALL = List.of(
+            // The block crosses the bridge and is turned away unread: the floor for a call with a block.
+            new Sweep("cutting", "ISERROR(HEAT_INPUTS(block))", 0, 0, ""),
             new Sweep("", "GRAETZ_THETA(#;0.5)", 1e-4, 0.5, "1.5"),
             new Sweep("cutting", "CONTACT_TEMP('mean';block;'V';#)", 30, 300, "2.5"),
             new Sweep("cutting", "TOOL_TEMP('point';block;'x';#)", 0, 3, ""),
@@ -81,7 +83,9 @@ final class Sweeps {
                                     .replace('#', 'x')
                                     .replace(";", "; "))
                             + "`",
-                    "%s to %s".formatted(sweep.from, sweep.to).replaceAll("\\.0(?!\\d)", ""),
+                    sweep.to == 0
+                            ? ""
+                            : "%s to %s".formatted(sweep.from, sweep.to).replaceAll("\\.0(?!\\d)", ""),
                     Report.median(micros),
                     Report.median(ratios),
                     sweep.target);
