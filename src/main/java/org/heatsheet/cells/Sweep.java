@@ -1,8 +1,8 @@
 package org.heatsheet.cells;
 
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -50,11 +50,11 @@ final class Sweep {
      */
     private long[] plan() {
         long[] plan = new long[numbers.length];
-        Map<DoubleBuffer, Integer> solves = new HashMap<>();
+        Map<List<Double>, Integer> solves = new HashMap<>();
         double micros = 0;
         for (int place = 0; place < plan.length; place++) {
             Cost cost = costAt(place);
-            Optional<DoubleBuffer> key = cost.solveKey();
+            Optional<List<Double>> key = cost.solveKey();
             Integer solve = key.isPresent() ? solves.get(key.get()) : null;
             micros += cost.eachMicros() + (solve == null ? cost.solveMicros() : 0);
             if (solve == null) {

@@ -1,7 +1,9 @@
 package org.heatsheet.model;
 
-import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The work that one value takes, in microseconds of a modest computer. It is a count made from the inputs, so whether
@@ -57,7 +59,8 @@ public final class Cost {
     }
 
     /** Equal for values that share a solve. */
-    public Optional<DoubleBuffer> solveKey() {
-        return Optional.ofNullable(solveKey).map(DoubleBuffer::wrap);
+    public Optional<List<Double>> solveKey() {
+        return Optional.ofNullable(solveKey)
+                .map(key -> Arrays.stream(key).boxed().collect(Collectors.toList()));
     }
 }

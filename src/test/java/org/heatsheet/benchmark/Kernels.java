@@ -32,7 +32,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class Kernels {
-    private static final String FLUID = "'rho';1000;'cp';4180;'k';0.6;'Tin';80;";
+    static final String FLUID = "'rho';1000;'cp';4180;'k';0.6;'Tin';80;";
 
     /** A field, so that the compiler cannot fold it. */
     private double x = 0.3;

@@ -119,9 +119,9 @@ final class Plan {
         return !channel.isManual() && mesh.size <= FULL_DEGREE;
     }
 
-    /** The mean work of one more section. */
+    /** The mean work of one more section, which adds about a third to its steps' own. */
     double sectionMicros() {
-        return stepsPerSection * stepMicros();
+        return 1.35 * stepsPerSection * stepMicros();
     }
 
     /** About what a step takes, in microseconds. */
