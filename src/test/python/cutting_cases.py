@@ -37,7 +37,8 @@ def triangle(a, b, y, fo):
         radial = rim**2 / np.where(r == 0, 1, r + y)
     else:
         s = 2 * sqrt(fo)
-        radial = r * erfc(r / s) - y * erfc(y / s) - s / sqrt(pi) * np.exp(-((y / s) ** 2)) * np.expm1(-((rim / s) ** 2))
+        tail = s / sqrt(pi) * np.exp(-((y / s) ** 2)) * np.expm1(-((rim / s) ** 2))
+        radial = r * erfc(r / s) - y * erfc(y / s) - tail
     return (end * radial / stretch) @ EVEN_WEIGHTS
 
 
@@ -153,7 +154,8 @@ class Edge:
         if cycle == inf:
             if kept < 1e-20:
                 return 0
-            return exp(brentq(lambda t: kept * self.curve(exp(t) + self.cut) - self.curve(exp(t)), -200, 200, xtol=1e-14))
+            root = brentq(lambda t: kept * self.curve(exp(t) + self.cut) - self.curve(exp(t)), -200, 200, xtol=1e-14)
+            return exp(root)
         start = 0
         for _ in range(cycle - 1):
             start, before = self.resumed(kept * self.curve(start + self.cut)), start
@@ -162,7 +164,7 @@ class Edge:
         return start
 
     def old_cuts(self, age):
-        """All cuts that ended age, age + period, ... ago. E(∞) − E(Fo) is a power series in 1/Fo; sums of powers are zetas."""
+        """All cuts that ended age, age + period, ... ago. E(∞) − E(Fo) is a series in 1/Fo, so they sum to zetas."""
         with mpmath.workdps(60):
             period, total = mpmath.mpf(self.cut) + self.idle, 0
             for n in range(14):
@@ -199,7 +201,8 @@ def interrupted(given):
     cut, idle, fo = (given["omega_t"] * given[name] / (steady["l"] / 1e3) ** 2 for name in ("t_cut", "t_idle", "tau"))
     if cut + idle < (1 + steady["alpha"] ** 2) / 500:
         return None  # Too many cuts to add one by one.
-    edge, p1, cycle = Edge(steady["alpha"], cut, idle, given["method"] == "manual"), steady["P1"], given.get("cycle", inf)
+    edge = Edge(steady["alpha"], cut, idle, given["method"] == "manual")
+    p1, cycle = steady["P1"], given.get("cycle", inf)
     return dict(
         peak=p1 * edge.at(cycle, cut),
         trough=p1 * edge.at(cycle, cut + idle),
@@ -238,12 +241,14 @@ def sometimes(**ranges):
 
 def draw_cut(number):
     v = draw(lambda_w=(7, 400), omega_w=(2e-6, 1e-4), sigma_b=(150, 1500), lambda_t=(15, 600), omega_t=(4e-6, 2e-4))
-    v.update(draw(V=(2, 2000), s=(0.02, 2), t=(0.05, 15), h=(0.002, 2), k=(0.8, 6)), method=("refined", "manual")[number % 2])
+    v.update(draw(V=(2, 2000), s=(0.02, 2), t=(0.05, 15), h=(0.002, 2), k=(0.8, 6)))
+    v.update(method=("refined", "manual")[number % 2])
     v.update(sometimes(phi=(10, 120), gamma=(-25, 30), beta=(40, 150), D=(5, 1000), mu=(0.2, 1), mu_rake=(0.2, 1)))
     v.update(sometimes(l=(0.05, 5), Km=(1, 12), B1=(1, 3), B2=(0.3, 2)))
     v.update(sometimes(Cp=(40, 400), xp=(0.8, 1.1), yp=(0.6, 0.9), np=(-0.2, 0)))
     force = 3000 * v["t"] * v["s"]
-    v.update(sometimes(Pz=(force, 2 * force), Py=(force / 3, force), Pz0=(force / 2, force), Pn0=(force / 9, force / 2)))
+    forces = dict(Pz=(force, 2 * force), Py=(force / 3, force), Pz0=(force / 2, force), Pn0=(force / 9, force / 2))
+    v.update(sometimes(**forces))
     return dict(v, h=0) if number % 7 == 6 else v
 
 
