@@ -56,6 +56,11 @@ public final class Cell {
         return text != null && Names.trim(text).isEmpty();
     }
 
+    /** Whether it could head a column of numbers: it does not start with one. */
+    boolean isHeading() {
+        return !isNumber() && TypedNumber.parse(text) == null;
+    }
+
     /** Calc passes a single empty cell as 0, so where a word belongs both mean that it is left out. */
     boolean isNoWord() {
         return isNumber() ? number == 0 : isBlank();

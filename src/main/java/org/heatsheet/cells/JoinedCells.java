@@ -34,6 +34,6 @@ final class JoinedCells {
         if (quantity instanceof Choice) {
             return ((Choice<?>) quantity).words().indexOf(cell.word()) >= 0;
         }
-        return cell.isNumber() || TypedNumber.parse(cell.text()) != null;
+        return !cell.isHeading();
     }
 }

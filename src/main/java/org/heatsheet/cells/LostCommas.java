@@ -1,11 +1,9 @@
 package org.heatsheet.cells;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.model.Text;
-import org.heatsheet.model.Value;
 
 /**
  * Where Calc expects a decimal point, it leaves 3,6 as text but silently reads 0,171 as 171. So beside such a text, a
@@ -35,9 +33,8 @@ final class LostCommas {
         if (!(entry.quantity instanceof Scalar) || entry.isSwept() || !cell.isNumber() || cell.number() % 1 != 0) {
             return;
         }
-        Optional<Value> usual =
-                entry.quantity.sample().isPresent() ? entry.quantity.sample() : entry.quantity.prefill();
-        double size = usual.map(value -> Math.abs(value.number())).orElse(0.0);
+        double size =
+                entry.quantity.usual().map(value -> Math.abs(value.number())).orElse(0.0);
         if (size > 0 && Math.abs(entry.number(cell)) > Math.sqrt(THOUSAND) * size) {
             throw Messages.refusal(
                     "lostComma", entry.quantity, cell.shown(), Text.exact(cell.number() / THOUSAND), withComma.shown());

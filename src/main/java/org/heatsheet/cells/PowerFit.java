@@ -92,8 +92,7 @@ final class PowerFit extends SheetFunction {
 
     private static boolean isHeading(Grid table) {
         for (int column = 0; column < table.columns(); column++) {
-            Cell cell = table.at(0, column);
-            if (cell.isNumber() || TypedNumber.parse(cell.text()) != null) {
+            if (!table.at(0, column).isHeading()) {
                 return false;
             }
         }

@@ -37,7 +37,7 @@ final class TableReader {
         if (range.columns() != 2) {
             throw Messages.refusal("tableColumns", quantity, Text.exact(range.columns()));
         }
-        boolean headed = isHeading(range.at(0, 0)) && isHeading(range.at(0, 1));
+        boolean headed = range.at(0, 0).isHeading() && range.at(0, 1).isHeading();
         Entry positions = Entry.listed(Scalar.TABLE_POSITION, range, "", headed ? unitIn(range.at(0, 0)) : "");
         Entry values = Entry.listed(quantity, range, unitInName, headed ? unitIn(range.at(0, 1)) : "");
         List<double[]> rows = new ArrayList<>();
@@ -52,10 +52,6 @@ final class TableReader {
             throw Messages.refusal("blankValue", quantity, quantity.meaning());
         }
         return rows.toArray(new double[0][]);
-    }
-
-    private static boolean isHeading(Cell cell) {
-        return !cell.isNumber() && TypedNumber.parse(cell.text()) == null;
     }
 
     /** The unit in "x, m" or "m". A bare h or k is the name of an input rather than hours or kelvins. */

@@ -64,6 +64,11 @@ public abstract class Quantity implements Text {
     /** Its value in the model's sample case, if it needs one there. */
     public abstract Optional<Value> sample();
 
+    /** What a new case block shows for it: the sample, or else the default. */
+    public final Optional<Value> usual() {
+        return sample().isPresent() ? sample() : prefill();
+    }
+
     /** False for a result. */
     public abstract boolean canBeGiven();
 

@@ -46,7 +46,7 @@ final class TimedSheet implements AutoCloseable {
                 .limit(BLOCK_ROWS)
                 .map(input -> new Object[] {
                     input.name(),
-                    input.sample().or(input::prefill).map(TimedSheet::content).orElse(""),
+                    input.usual().map(TimedSheet::content).orElse(""),
                     input.unit().symbol()
                 })
                 .toArray(Object[][]::new);

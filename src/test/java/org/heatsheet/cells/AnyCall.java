@@ -70,11 +70,8 @@ public final class AnyCall {
         Range range = quantity.range();
         double low = Math.max(range.low(), -Double.MAX_VALUE);
         double high = Math.min(range.high(), Double.MAX_VALUE);
-        double usual = quantity.sample()
-                .or(quantity::prefill)
-                .map(Value::number)
-                .filter(value -> value != 0)
-                .orElse(1.0);
+        double usual =
+                quantity.usual().map(Value::number).filter(value -> value != 0).orElse(1.0);
         double value = switch (random.whole(0, 7)) {
             case 0 -> random.oneOf(JUNK);
             case 1 -> random.oneOf(List.of(low, Math.nextUp(low), high, Math.nextDown(high)));

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.heatsheet.Sampler;
 import org.heatsheet.cells.Formula;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.Typing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,7 +93,7 @@ class ConeModelTest {
             CONE_FRICTION('mean';'Pr';0.7;'n';3;'M';0.1)             # needs an exponent from 0 to 2
             """)
     void refuses(String formula, String reason) {
-        assertSays(reason, Formula.refusal(quoted(formula)));
+        assertSays(reason, Formula.refusal(Typing.formula(formula)));
     }
 
     @Test
@@ -122,7 +123,7 @@ class ConeModelTest {
             for (String junk : List.of("1E308", "1E-308", "-1E308", "-1E-308", "0", "'hot'")) {
                 for (String method : List.of("refined", "manual")) {
                     String inputs = "'Pr';0.7;'Y';1;'t';0.05;'method';'" + method + "';'" + name + "';" + junk;
-                    String result = Formula.describe(Formula.grid(quoted("CONE_FLOW('V';" + inputs + ")"))
+                    String result = Formula.describe(Formula.grid(Typing.formula("CONE_FLOW('V';" + inputs + ")"))
                             .at(0, 0));
                     assertFalse(Formula.isInternalError(result) || result.matches("NaN|-?Infinity"), result);
                 }
@@ -135,10 +136,12 @@ class ConeModelTest {
         String column = IntStream.rangeClosed(1, 2000)
                 .mapToObj(i -> Double.toString(0.1 + i / 400.0))
                 .collect(Collectors.joining("|", "{", "}"));
-        Grid profiles = Formula.grid(quoted("CONE_FLOW('T';'Pr';0.7;'t';{0.5;2;40};'Y';" + column + ")"));
+        Grid profiles = Formula.grid(Typing.formula("CONE_FLOW('T';'Pr';0.7;'t';{0.5;2;40};'Y';" + column + ")"));
         assertEquals(value("T", "'Pr';0.7;'t';2;'Y';1.1"), profiles.at(399, 1).number());
-        assertSays("would freeze Calc", Formula.refusal(quoted("CONE_NUSSELT('local';'t';2;'Pr';" + column + ")")));
-        assertSays("would freeze Calc", Formula.refusal(quoted("CONE_SETTLING('field';'Pr';" + column + ")")));
+        assertSays(
+                "would freeze Calc",
+                Formula.refusal(Typing.formula("CONE_NUSSELT('local';'t';2;'Pr';" + column + ")")));
+        assertSays("would freeze Calc", Formula.refusal(Typing.formula("CONE_SETTLING('field';'Pr';" + column + ")")));
     }
 
     private static double value(String name, String inputs) {
@@ -146,15 +149,11 @@ class ConeModelTest {
     }
 
     private static double number(String formula) {
-        return Formula.number(quoted(formula));
+        return Formula.number(Typing.formula(formula));
     }
 
     private static String check(String inputs) {
-        return Formula.text(quoted("HEAT_CHECK('cone';" + inputs + ")"));
-    }
-
-    private static String quoted(String formula) {
-        return formula.replace('\'', '"');
+        return Formula.text(Typing.formula("HEAT_CHECK('cone';" + inputs + ")"));
     }
 
     private static void assertSays(String part, String message) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.heatsheet.Sampler;
 import org.heatsheet.cells.Formula;
+import org.heatsheet.cells.Typing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
@@ -210,15 +211,15 @@ class EllipticModelTest {
     }
 
     private static double temperature(String which, String inputs) {
-        return Formula.number(quoted("=MATHIEU_CHANNEL_T('" + which + "';" + inputs + ")"));
+        return Formula.number(Typing.formula("=MATHIEU_CHANNEL_T('" + which + "';" + inputs + ")"));
     }
 
     private static double heat(String which, String inputs) {
-        return Formula.number(quoted("=MATHIEU_CHANNEL_Q('" + which + "';" + inputs + ")"));
+        return Formula.number(Typing.formula("=MATHIEU_CHANNEL_Q('" + which + "';" + inputs + ")"));
     }
 
     private static String check(String inputs) {
-        return Formula.text(quoted("=HEAT_CHECK('elliptic';" + inputs + ")"));
+        return Formula.text(Typing.formula("=HEAT_CHECK('elliptic';" + inputs + ")"));
     }
 
     private static String refusal(String name, String inputs) {
@@ -226,11 +227,7 @@ class EllipticModelTest {
     }
 
     private static String asking(String name, String inputs) {
-        return quoted("=HEAT_VALUE('elliptic';'" + name + "';" + inputs + ")");
-    }
-
-    private static String quoted(String formula) {
-        return formula.replace('\'', '"');
+        return Typing.formula("=HEAT_VALUE('elliptic';'" + name + "';" + inputs + ")");
     }
 
     private static void assertSays(String part, String message) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.heatsheet.Sampler;
 import org.heatsheet.cells.Formula;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.Typing;
 
 /** A case of a machining lab as users type it. Single quotes stand for double ones. */
 record Lab(String model, String inputs) {
@@ -61,7 +62,7 @@ record Lab(String model, String inputs) {
     }
 
     double call(String function, String which) {
-        return Formula.number(quoted("=" + function + "('" + which + "';" + inputs + ")"));
+        return Formula.number(Typing.formula("=" + function + "('" + which + "';" + inputs + ")"));
     }
 
     String refusal(String name) {
@@ -69,12 +70,12 @@ record Lab(String model, String inputs) {
     }
 
     String check() {
-        return Formula.text(quoted("=HEAT_CHECK('" + model + "';" + inputs + ")"));
+        return Formula.text(Typing.formula("=HEAT_CHECK('" + model + "';" + inputs + ")"));
     }
 
     /** The first column of the worked solution. */
     List<String> steps() {
-        Grid steps = Formula.grid(quoted("=HEAT_STEPS('" + model + "';" + inputs + ")"));
+        Grid steps = Formula.grid(Typing.formula("=HEAT_STEPS('" + model + "';" + inputs + ")"));
         return IntStream.range(0, steps.rows())
                 .mapToObj(row -> steps.at(row, 0).text())
                 .toList();
@@ -92,15 +93,11 @@ record Lab(String model, String inputs) {
         }
     }
 
-    static String quoted(String formula) {
-        return formula.replace('\'', '"');
-    }
-
     static void assertSays(String part, String message) {
         assertTrue(message.contains(part), message);
     }
 
     private String asking(String name) {
-        return quoted("=HEAT_VALUE('" + model + "';'" + name + "';" + inputs + ")");
+        return Typing.formula("=HEAT_VALUE('" + model + "';'" + name + "';" + inputs + ")");
     }
 }

@@ -5,13 +5,13 @@ import static java.lang.Math.sqrt;
 import static org.heatsheet.Close.assertClose;
 import static org.heatsheet.model.Lab.MANUAL;
 import static org.heatsheet.model.Lab.assertSays;
-import static org.heatsheet.model.Lab.quoted;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
 import org.heatsheet.Sampler;
 import org.heatsheet.cells.Formula;
+import org.heatsheet.cells.Typing;
 import org.heatsheet.math.GaussRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,11 +144,11 @@ class MovingSourceModelsTest {
     @Test
     void positionalFunctionsCheckTheirArguments() {
         assertEquals(0, Formula.number("=FAST_SOURCE(-1;0;50)"));
-        assertClose(0.5, Formula.number(quoted("=FAST_SOURCE(0.25;0;50;'leading';0)")), 1e-15);
+        assertClose(0.5, Formula.number(Typing.formula("=FAST_SOURCE(0.25;0;50;'leading';0)")), 1e-15);
         assertSays("nu = -0.1", Formula.refusal("=FAST_SOURCE(1;-0.1;50)"));
         assertSays("Pe = 0", Formula.refusal("=BAND_SOURCE(1;0;0)"));
-        assertSays("k0 = -3", Formula.refusal(quoted("=BAND_SOURCE(1;0;5;'leading';-3)")));
-        assertSays("uniform, leading, trailing", Formula.refusal(quoted("=BAND_SOURCE(1;0;5;'normal')")));
+        assertSays("k0 = -3", Formula.refusal(Typing.formula("=BAND_SOURCE(1;0;5;'leading';-3)")));
+        assertSays("uniform, leading, trailing", Formula.refusal(Typing.formula("=BAND_SOURCE(1;0;5;'normal')")));
     }
 
     @Test

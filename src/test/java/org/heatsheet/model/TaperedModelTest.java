@@ -16,6 +16,7 @@ import org.heatsheet.Sampler;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.Formula;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.Typing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What the tapered channel refuses, warns of and shows. Added inputs win; single quotes stand for double ones. */
 class TaperedModelTest {
     private static String with(String formula, String more) {
-        return formula.substring(0, formula.length() - 1) + ";" + more.replace('\'', '"') + ")";
+        return formula.substring(0, formula.length() - 1) + ";" + Typing.formula(more) + ")";
     }
 
     @ParameterizedTest

@@ -102,7 +102,7 @@ final class CaseBlock {
             Quantity input = inputs.get(i);
             int row = FIRST_INPUT_ROW + i;
             describe(row, input, input.meaningAndRange());
-            (input.sample().isPresent() ? input.sample() : input.prefill()).ifPresent(value -> write(row, value));
+            input.usual().ifPresent(value -> write(row, value));
         }
         describe(resultRow, result, result.meaning());
         // Nothing stands to the right of the check, so that a warning has room.

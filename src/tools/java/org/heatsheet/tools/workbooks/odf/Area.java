@@ -1,9 +1,9 @@
 package org.heatsheet.tools.workbooks.odf;
 
+import org.heatsheet.calc.Addresses;
+
 /** A rectangle of cells. Rows and columns count from 0. */
 public record Area(String sheet, int row, int column, int rows, int columns) {
-    private static final int LETTERS = 26;
-
     /** A part of this area, or a reach beyond it, measured from its first cell. */
     public Area part(int down, int across, int height, int width) {
         return new Area(sheet, row + down, column + across, height, width);
@@ -25,7 +25,7 @@ public record Area(String sheet, int row, int column, int rows, int columns) {
 
     /** For a formula on the same sheet: this one cell, which moves sideways with the formula. */
     public String movingAcross() {
-        return "[." + letters(column) + "$" + (row + 1) + "]";
+        return "[." + Addresses.column(column) + "$" + (row + 1) + "]";
     }
 
     String address() {
@@ -37,12 +37,8 @@ public record Area(String sheet, int row, int column, int rows, int columns) {
     }
 
     private String corners(String prefix, String rowMark) {
-        String first = prefix + "$" + letters(column) + rowMark + (row + 1);
-        String last = prefix + "$" + letters(column + columns - 1) + rowMark + (row + rows);
+        String first = prefix + "$" + Addresses.column(column) + rowMark + (row + 1);
+        String last = prefix + "$" + Addresses.column(column + columns - 1) + rowMark + (row + rows);
         return rows == 1 && columns == 1 ? first : first + ":" + last;
-    }
-
-    static String letters(int column) {
-        return (column < LETTERS ? "" : letters(column / LETTERS - 1)) + (char) ('A' + column % LETTERS);
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.heatsheet.calc.Addresses;
 
 /** One sheet of a {@link Document}, printed one page wide on A4 landscape. */
 public final class Sheet {
@@ -88,7 +89,7 @@ public final class Sheet {
 
     /** In the condition, {this} is each cell of the area in turn. */
     public void styleIf(Area area, String condition, Style style) {
-        String first = "[." + Area.letters(area.column()) + (area.row() + 1) + "]";
+        String first = "[." + Addresses.column(area.column()) + (area.row() + 1) + "]";
         addCondition(
                 area,
                 "<calcext:condition calcext:apply-style-name=\"%s\" calcext:value=\"formula-is(%s)\""
