@@ -10,6 +10,8 @@
                        manifest:media-type="application/vnd.sun.star.configuration-data"/>
   <manifest:file-entry manifest:full-path="Paths.xcu"
                        manifest:media-type="application/vnd.sun.star.configuration-data"/>
-  <manifest:file-entry manifest:full-path="Jobs.xcu"
+  <manifest:file-entry manifest:full-path="Events.xcu"
                        manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="HeatSheet/"
+                       manifest:media-type="application/vnd.sun.star.basic-library"/>
 </manifest:manifest>

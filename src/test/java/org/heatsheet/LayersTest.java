@@ -39,7 +39,11 @@ class LayersTest {
             "cells.functions",
             "calc.office",
             "calc.addin",
-            "calc.sharing",
+            "calc.odf",
+            "calc.calls",
+            "calc.ui",
+            "calc.mend",
+            "calc.sharing calc.check calc.explain calc.insert calc.working",
             "calc.menu",
             "calc.",
             "tools");

@@ -3,8 +3,8 @@ package org.heatsheet.calc;
 import com.sun.star.lang.XSingleComponentFactory;
 import com.sun.star.lib.uno.helper.Factory;
 import org.heatsheet.calc.addin.AddIn;
+import org.heatsheet.calc.mend.MendOnOpening;
 import org.heatsheet.calc.menu.MenuJob;
-import org.heatsheet.calc.sharing.MendOnOpening;
 
 /** LibreOffice's Java loader finds this class through the jar's manifest, and calls its one method by name. */
 public final class Registration {

@@ -48,9 +48,16 @@ public interface Text {
 
     /** The user's own text in quotes, cut short so that a message stays readable. */
     static Text quoted(String text) {
-        int longest = 60;
-        String shown = text.length() > longest ? text.substring(0, longest) + "…" : text;
+        String start = start(text, 60);
+        String shown = start.equals(text) ? text : start + "…";
         return language -> language == Language.RUSSIAN ? "«" + shown + "»" : "\"" + shown + "\"";
+    }
+
+    /** At most so many characters. Half of an emoji would be no text that Calc takes. */
+    static String start(String text, int characters) {
+        return text.codePointCount(0, text.length()) <= characters
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, characters));
     }
 
     /** A computed number, to the digits one reads. */

@@ -18,6 +18,7 @@ public final class Benchmarks {
         parts.put("rivals", Rivals::run);
         parts.put("scale", LargeSheets::run);
         parts.put("workbooks", WorkbookOpening::run);
+        parts.put("foreign", ForeignOpening::run);
         parts.put("updates", WorkbookUpdates::run);
         parts.put("slowest", SlowestValues::run);
         parts.put("kernels", Kernels::run);

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.heatsheet.calc.addin.AddIn;
+import org.heatsheet.calc.office.FunctionNames;
 import org.heatsheet.cells.functions.Argument;
 import org.heatsheet.cells.functions.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
@@ -29,7 +29,7 @@ class IdlTest {
         Map<String, List<String>> declared = METHOD.matcher(Files.readString(Path.of("target/HeatSheet.idl")))
                 .results()
                 .collect(toMap(method -> method.group(1), method -> parameters(method.group(2))));
-        assertEquals(SheetFunctions.all().stream().collect(toMap(AddIn::methodName, IdlTest::arguments)), declared);
+        assertEquals(SheetFunctions.all().stream().collect(toMap(FunctionNames::method, IdlTest::arguments)), declared);
     }
 
     private static List<String> parameters(String list) {

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.heatsheet.cells.Typing;
 import org.heatsheet.tools.office.Office;
-import org.heatsheet.tools.office.OfficeProfile;
 import org.heatsheet.tools.office.Spreadsheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -22,8 +21,8 @@ class ReadmeIT {
 
     @Test
     void theFirstFormulaWorksAsTypedUnderADecimalComma() throws IOException {
-        try (Office office = new OfficeProfile().language("ru").locale("ru-RU").start();
-                Spreadsheet sheet = office.newSpreadsheet()) {
+        Office office = InCalc.russian();
+        try (Spreadsheet sheet = office.newSpreadsheet()) {
             assertWorks(sheet, "567,8");
         }
     }

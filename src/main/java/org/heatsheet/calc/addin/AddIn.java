@@ -9,16 +9,16 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.heatsheet.XHeatSheet;
+import org.heatsheet.calc.office.FunctionNames;
 import org.heatsheet.calc.office.Service;
 import org.heatsheet.cells.functions.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 
 /** The object that Calc calls. It is a proxy, since every method of the IDL only passes its arguments on. */
 public final class AddIn extends Service {
-    public static final String SERVICE = "org.heatsheet.HeatSheet";
+    public static final String SERVICE = FunctionNames.SERVICE;
 
     private static final Class<?>[] INTERFACES = {XHeatSheet.class, XServiceInfo.class, XTypeProvider.class};
 
@@ -26,7 +26,7 @@ public final class AddIn extends Service {
 
     private AddIn() {
         super(SERVICE);
-        SheetFunctions.all().forEach(function -> byMethod.put(methodName(function), function));
+        SheetFunctions.all().forEach(function -> byMethod.put(FunctionNames.method(function), function));
     }
 
     /** UNO's component factory calls it by name. */
@@ -36,16 +36,6 @@ public final class AddIn extends Service {
                 AddIn.class.getClassLoader(),
                 INTERFACES,
                 (proxy, method, arguments) -> addIn.answer(method, arguments));
-    }
-
-    /** The IDL's name for a function: TOOL_FLUX is toolFlux. */
-    public static String methodName(SheetFunction function) {
-        StringBuilder name = new StringBuilder();
-        for (String word : function.name().split("_")) {
-            String small = word.toLowerCase(Locale.ROOT);
-            name.append(name.length() == 0 ? small : word.charAt(0) + small.substring(1));
-        }
-        return name.toString();
     }
 
     @Override

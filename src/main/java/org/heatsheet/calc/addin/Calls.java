@@ -1,6 +1,8 @@
 package org.heatsheet.calc.addin;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.cells.functions.Argument;
@@ -12,22 +14,24 @@ final class Calls {
 
     /** The parameters are those of the IDL, so for a function with a repeated argument the last is a sequence. */
     static Object of(SheetFunction function, Object... parameters) {
-        List<Grid> arguments = new ArrayList<>(parameters.length);
-        int single = endsInSequence(function) ? parameters.length - 1 : parameters.length;
-        for (int i = 0; i < single; i++) {
-            arguments.add(UnoValues.toGrid(parameters[i]));
+        List<Object> given = new ArrayList<>(Arrays.asList(parameters));
+        if (endsInSequence(function)) {
+            Collections.addAll(given, (Object[]) given.remove(given.size() - 1));
         }
-        if (single < parameters.length) {
-            for (Object item : (Object[]) parameters[single]) {
-                arguments.add(UnoValues.toGrid(item));
-            }
-        }
-        while (!arguments.isEmpty() && arguments.get(arguments.size() - 1) == Grid.OMITTED) {
-            arguments.remove(arguments.size() - 1);
-        }
+        List<Grid> arguments = grids(given);
         Grid result = function.call(arguments);
         RecordedCall.offer(function, arguments, result);
         return UnoValues.fromGrid(result);
+    }
+
+    /** Without the omitted ones at the end. */
+    static List<Grid> grids(List<Object> given) {
+        List<Grid> arguments = new ArrayList<>(given.size());
+        given.forEach(argument -> arguments.add(UnoValues.toGrid(argument)));
+        while (!arguments.isEmpty() && arguments.get(arguments.size() - 1) == Grid.OMITTED) {
+            arguments.remove(arguments.size() - 1);
+        }
+        return arguments;
     }
 
     private static boolean endsInSequence(SheetFunction function) {

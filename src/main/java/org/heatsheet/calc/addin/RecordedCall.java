@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.heatsheet.cells.ErrorNumbers;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.cells.functions.SheetFunction;
 
@@ -23,6 +24,18 @@ public final class RecordedCall {
         this.function = function;
         this.arguments = arguments;
         this.result = result;
+    }
+
+    /** Makes a call as Calc would, with arguments as UNO gives them. */
+    public static RecordedCall made(SheetFunction function, List<Object> given) {
+        List<Grid> arguments = Calls.grids(given);
+        return new RecordedCall(function, arguments, function.call(arguments));
+    }
+
+    /** Whether any part of the result is a refusal. */
+    public boolean isRefused() {
+        return IntStream.range(0, result.rows() * result.columns())
+                .anyMatch(i -> ErrorNumbers.numberOf(result.at(i / result.columns(), i % result.columns())) != 0);
     }
 
     /** The different calls that a calculation makes, in their order. */

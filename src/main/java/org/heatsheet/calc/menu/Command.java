@@ -1,15 +1,31 @@
 package org.heatsheet.calc.menu;
 
+import java.util.Locale;
 import java.util.function.Consumer;
+import org.heatsheet.calc.check.CheckDocument;
+import org.heatsheet.calc.explain.ExplainCell;
+import org.heatsheet.calc.insert.InsertCase;
+import org.heatsheet.calc.mend.MendDocument;
 import org.heatsheet.calc.office.CalcWindow;
+import org.heatsheet.calc.sharing.SaveForSharing;
+import org.heatsheet.calc.working.InsertWorking;
 
-/** An item of the menu. Its title is the text under "menu." and its name. */
-public final class Command {
-    public final String name;
+/** An item of the menu. Its title is the text under "menu." and its key. */
+public enum Command {
+    INSERT(InsertCase::run),
+    WORKING(InsertWorking::run),
+    EXPLAIN(ExplainCell::run),
+    CHECK(CheckDocument::run),
+    MEND(MendDocument::run),
+    SHARE(SaveForSharing::run);
+
     final Consumer<CalcWindow> action;
 
-    Command(String name, Consumer<CalcWindow> action) {
-        this.name = name;
+    Command(Consumer<CalcWindow> action) {
         this.action = action;
+    }
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -2,7 +2,7 @@ package org.heatsheet.calc.menu;
 
 import com.sun.star.task.XJobExecutor;
 import com.sun.star.uno.XComponentContext;
-import java.util.stream.Stream;
+import java.util.Locale;
 import org.heatsheet.calc.office.CalcWindow;
 import org.heatsheet.calc.office.MenuTexts;
 import org.heatsheet.calc.office.Service;
@@ -43,12 +43,7 @@ public final class MenuJob extends Service implements XJobExecutor {
         } else if (REFERENCE.equals(command)) {
             ShippedFiles.openReference(window);
         } else {
-            Stream.concat(CellCommands.ALL.stream(), FileCommands.ALL.stream())
-                    .filter(item -> item.name.equals(command))
-                    .findFirst()
-                    .orElseThrow(() -> new IllegalArgumentException(command))
-                    .action
-                    .accept(window);
+            Command.valueOf(command.toUpperCase(Locale.ROOT)).action.accept(window);
         }
     }
 }

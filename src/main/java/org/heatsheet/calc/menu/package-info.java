@@ -1,2 +1,2 @@
-/** The commands of the HeatSheet menu, and their dialogs. Internal. */
+/** The menu's items, and what each runs. Internal. */
 package org.heatsheet.calc.menu;

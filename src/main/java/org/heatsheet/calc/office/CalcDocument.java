@@ -7,10 +7,14 @@ import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XModel;
 import com.sun.star.frame.XStorable;
 import com.sun.star.lang.XMultiServiceFactory;
+import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.sheet.XArrayFormulaRange;
+import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XSheetCellCursor;
 import com.sun.star.sheet.XSheetCellRange;
+import com.sun.star.sheet.XSheetCellRanges;
 import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.CellRangeAddress;
@@ -18,6 +22,8 @@ import com.sun.star.table.XCell;
 import com.sun.star.table.XCellRange;
 import com.sun.star.util.CellProtection;
 import com.sun.star.util.XProtectable;
+import com.sun.star.util.XSearchDescriptor;
+import com.sun.star.util.XSearchable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,6 +67,37 @@ public final class CalcDocument {
         List<CellPosition> places = new ArrayList<>();
         sheets.forEach(sheet -> places.addAll(formulasIn(sheet, results)));
         return places;
+    }
+
+    /** The cells whose formulas, as they are shown, hold a regular expression in any letter case. It calculates nothing. */
+    public List<CellPosition> formulasMatching(String pattern) {
+        List<CellPosition> places = new ArrayList<>();
+        for (XSpreadsheet sheet : sheets) {
+            XSheetCellRanges formulas =
+                    Uno.as(XCellRangesQuery.class, sheet).queryContentCells((short) CellFlags.FORMULA);
+            if (formulas.hasElements()) {
+                XSearchable search = Uno.as(XSearchable.class, formulas);
+                XSearchDescriptor wanted = search.createSearchDescriptor();
+                wanted.setSearchString(pattern);
+                Uno.set(wanted, "SearchRegularExpression", true);
+                Uno.set(wanted, "SearchFiltered", true);
+                XSheetCellRanges found = Uno.as(XSheetCellRanges.class, search.findAll(wanted));
+                if (found != null) {
+                    places.addAll(CellPosition.allOf(found.getRangeAddresses()));
+                }
+            }
+        }
+        return places;
+    }
+
+    /** Each is a Double or a String, or neither for an error. */
+    public Object[][] values(CellRangeAddress range) {
+        return Uno.as(XCellRangeData.class, range(range)).getDataArray();
+    }
+
+    /** The cells that a formula fills: its own, or all those of its array. */
+    public CellRangeAddress filledBy(CellPosition place) {
+        return arrayAt(place).orElse(place.spanning(1, 1));
     }
 
     /** All the cells of the array formula that this one is part of. */

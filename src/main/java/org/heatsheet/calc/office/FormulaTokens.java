@@ -1,18 +1,12 @@
 package org.heatsheet.calc.office;
 
 import com.sun.star.container.XNameAccess;
-import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.sheet.ComplexReference;
-import com.sun.star.sheet.FormulaLanguage;
-import com.sun.star.sheet.FormulaMapGroup;
-import com.sun.star.sheet.FormulaMapGroupSpecialOffset;
-import com.sun.star.sheet.FormulaOpCodeMapEntry;
 import com.sun.star.sheet.FormulaToken;
 import com.sun.star.sheet.NameToken;
 import com.sun.star.sheet.ReferenceFlags;
 import com.sun.star.sheet.SingleReference;
 import com.sun.star.sheet.XDatabaseRange;
-import com.sun.star.sheet.XFormulaOpCodeMapper;
 import com.sun.star.sheet.XFormulaParser;
 import com.sun.star.sheet.XFormulaTokens;
 import com.sun.star.sheet.XNamedRanges;
@@ -21,15 +15,17 @@ import com.sun.star.table.CellRangeAddress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.heatsheet.calc.addin.AddIn;
+import org.heatsheet.cells.functions.SheetFunction;
 
 /**
  * What a document's formulas call and refer to, through any named expressions. It reads Calc's tokens, so neither the
@@ -39,7 +35,7 @@ public final class FormulaTokens {
     /** In place of a sheet's index, for a name of the whole document. */
     public static final int GLOBAL = -1;
 
-    private static final String OUR_FUNCTIONS = AddIn.SERVICE.toUpperCase(Locale.ROOT) + ".";
+    private static final int MOST_TOKENS = 10_000;
     private static final int DELETED =
             ReferenceFlags.COLUMN_DELETED | ReferenceFlags.ROW_DELETED | ReferenceFlags.SHEET_DELETED;
 
@@ -59,25 +55,12 @@ public final class FormulaTokens {
     private final CalcDocument document;
     private final Map<List<Integer>, Name> namesBySheetAndIndex = new HashMap<>();
     private final Map<Integer, CellRangeAddress> databaseRangesByIndex = new HashMap<>();
-    private final int addInCall;
-    private final int nameUse;
-    private final int databaseRangeUse;
-    private final Set<Integer> formulaReaders;
+
+    public final OpCodes codes;
 
     public FormulaTokens(CalcDocument document) {
         this.document = document;
-        XFormulaOpCodeMapper codes = Uno.as(
-                XFormulaOpCodeMapper.class,
-                Uno.call(() -> Uno.as(XMultiServiceFactory.class, document.spreadsheet)
-                        .createInstance("com.sun.star.sheet.FormulaOpCodeMapper")));
-        addInCall = codes.getOpCodeExternal();
-        FormulaOpCodeMapEntry[] special = codes.getAvailableMappings(FormulaLanguage.ODFF, FormulaMapGroup.SPECIAL);
-        nameUse = special[FormulaMapGroupSpecialOffset.NAME].Token.OpCode;
-        databaseRangeUse = special[FormulaMapGroupSpecialOffset.DB_AREA].Token.OpCode;
-        String[] readers = {"MULTIPLE.OPERATIONS", "FORMULA", "ISFORMULA"};
-        formulaReaders = Arrays.stream(codes.getMappings(readers, FormulaLanguage.ODFF))
-                .map(token -> token.OpCode)
-                .collect(Collectors.toSet());
+        codes = new OpCodes(document);
         addDatabaseRanges();
         addNames(GLOBAL, document.spreadsheet);
         for (int sheet = 0; sheet < document.sheets.size(); sheet++) {
@@ -87,7 +70,52 @@ public final class FormulaTokens {
 
     /** The formula of a cell; that of an array is in its first. */
     public Parsed at(CellPosition place) {
-        return new Parsed(Uno.as(XFormulaTokens.class, document.cell(place)).getTokens());
+        return of(Uno.as(XFormulaTokens.class, document.cell(place)).getTokens());
+    }
+
+    public Parsed of(FormulaToken[] tokens) {
+        return new Parsed(tokens);
+    }
+
+    /** The function that a token calls, if it is HeatSheet's. */
+    public Optional<SheetFunction> called(FormulaToken token) {
+        return token.OpCode == codes.addInCall ? FunctionNames.find(token.Data.toString()) : Optional.empty();
+    }
+
+    /** The ranges that a token refers to in a formula at {@code place}: one for each sheet, and none if it is no reference. */
+    public List<CellRangeAddress> ranges(FormulaToken token, CellPosition place) {
+        List<CellRangeAddress> ranges = new ArrayList<>();
+        if (token.Data instanceof SingleReference) {
+            addRanges(ranges, place, (SingleReference) token.Data, (SingleReference) token.Data);
+        } else if (token.Data instanceof ComplexReference) {
+            ComplexReference corners = (ComplexReference) token.Data;
+            addRanges(ranges, place, corners.Reference1, corners.Reference2);
+        } else if (token.OpCode == codes.databaseRangeUse && token.Data instanceof NameToken) {
+            Optional.ofNullable(databaseRangesByIndex.get(((NameToken) token.Data).Index))
+                    .ifPresent(ranges::add);
+        }
+        return ranges;
+    }
+
+    /** The first cell of each formula that calls HeatSheet, or looks as if it did. Its cost hardly follows the other formulas. */
+    public List<CellPosition> suspects() {
+        StringBuilder pattern = new StringBuilder(FunctionNames.CALL);
+        namesThatCallHeatSheet().forEach(name -> pattern.append('|').append(Pattern.quote(name.name)));
+        return firstCells(pattern.toString());
+    }
+
+    /** The first cell of each formula in which Calc's search finds a regular expression. */
+    public List<CellPosition> firstCells(String pattern) {
+        List<CellPosition> suspects = new ArrayList<>();
+        CellSet inArrays = new CellSet();
+        for (CellPosition place : document.formulasMatching(pattern)) {
+            if (!inArrays.contains(place)) {
+                Optional<CellRangeAddress> array = document.arrayAt(place);
+                array.ifPresent(inArrays::add);
+                suspects.add(array.map(CellPosition::firstOf).orElse(place));
+            }
+        }
+        return suspects;
     }
 
     public List<Name> namesThatCallHeatSheet() {
@@ -100,32 +128,38 @@ public final class FormulaTokens {
         private final Set<Name> names = new LinkedHashSet<>();
 
         private Parsed(FormulaToken[] own) {
-            include(own);
+            include(own, new HashSet<>());
         }
 
-        private void include(FormulaToken[] more) {
+        private void include(FormulaToken[] more, Set<Name> enclosing) {
             for (FormulaToken token : more) {
-                tokens.add(token);
                 // A database range has the same kind of token, and indices of its own.
-                if (token.OpCode == nameUse && token.Data instanceof NameToken) {
-                    NameToken used = (NameToken) token.Data;
-                    Name name = namesBySheetAndIndex.get(Arrays.asList(used.Sheet, used.Index));
-                    if (name != null && names.add(name)) {
-                        include(name.tokens);
-                    }
+                Name name = token.OpCode == codes.nameUse && token.Data instanceof NameToken
+                        ? namesBySheetAndIndex.get(
+                                Arrays.asList(((NameToken) token.Data).Sheet, ((NameToken) token.Data).Index))
+                        : null;
+                // Names that each use the one before twice would double the length with every one.
+                if (name != null && (names.add(name) || tokens.size() < MOST_TOKENS) && enclosing.add(name)) {
+                    include(name.tokens, enclosing);
+                    enclosing.remove(name);
+                } else if (token.OpCode != codes.spaces) {
+                    tokens.add(token);
                 }
             }
         }
 
+        /** With no spaces, and each name written out. */
+        public List<FormulaToken> tokens() {
+            return Collections.unmodifiableList(tokens);
+        }
+
         public boolean callsHeatSheet() {
-            return tokens.stream()
-                    .anyMatch(token -> token.OpCode == addInCall
-                            && token.Data.toString().toUpperCase(Locale.ROOT).startsWith(OUR_FUNCTIONS));
+            return tokens.stream().anyMatch(token -> called(token).isPresent());
         }
 
         /** Whether it uses other cells' formulas rather than their values. */
         public boolean readsFormulas() {
-            return tokens.stream().anyMatch(token -> formulaReaders.contains(token.OpCode));
+            return tokens.stream().anyMatch(token -> codes.formulaReaders.contains(token.OpCode));
         }
 
         public List<Name> namesThatCallHeatSheet() {
@@ -134,19 +168,9 @@ public final class FormulaTokens {
 
         /** The ranges that it refers to when it stands at {@code place}. Calc's own query loses their sheets. */
         public List<CellRangeAddress> references(CellPosition place) {
-            List<CellRangeAddress> ranges = new ArrayList<>();
-            for (FormulaToken token : tokens) {
-                if (token.Data instanceof SingleReference) {
-                    addRanges(ranges, place, (SingleReference) token.Data, (SingleReference) token.Data);
-                } else if (token.Data instanceof ComplexReference) {
-                    ComplexReference corners = (ComplexReference) token.Data;
-                    addRanges(ranges, place, corners.Reference1, corners.Reference2);
-                } else if (token.OpCode == databaseRangeUse && token.Data instanceof NameToken) {
-                    Optional.ofNullable(databaseRangesByIndex.get(((NameToken) token.Data).Index))
-                            .ifPresent(ranges::add);
-                }
-            }
-            return ranges;
+            return tokens.stream()
+                    .flatMap(token -> ranges(token, place).stream())
+                    .collect(Collectors.toList());
         }
     }
 
@@ -185,9 +209,7 @@ public final class FormulaTokens {
 
     /** As the user would type it in the cell at {@code place}. */
     public String definition(Name name, CellPosition place) {
-        Object parser = Uno.call(() -> Uno.as(XMultiServiceFactory.class, document.spreadsheet)
-                .createInstance("com.sun.star.sheet.FormulaParser"));
-        return Uno.as(XFormulaParser.class, parser)
+        return Uno.as(XFormulaParser.class, document.create("sheet.FormulaParser"))
                 .printFormula(name.tokens, new CellAddress((short) place.sheet, place.column, place.row));
     }
 

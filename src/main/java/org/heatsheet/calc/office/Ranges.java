@@ -1,5 +1,6 @@
 package org.heatsheet.calc.office;
 
+import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.XCellRangeAddressable;
 import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XSheetCellRanges;
@@ -7,6 +8,9 @@ import com.sun.star.table.CellRangeAddress;
 
 /** Questions about a range of cells. */
 public final class Ranges {
+    public static final short CONTENTS =
+            CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING | CellFlags.FORMULA | CellFlags.ANNOTATION;
+
     private Ranges() {}
 
     public static CellRangeAddress address(Object range) {

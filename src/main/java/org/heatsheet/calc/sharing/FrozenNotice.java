@@ -8,9 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.heatsheet.calc.odf.OdfFilter;
+import org.heatsheet.calc.odf.OdfWriter;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
+import org.heatsheet.calc.office.CellSet;
+import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
 
 /**
  * What a frozen copy tells its reader, by plain formulas and conditional formats: that the values are frozen, and which
@@ -24,10 +29,10 @@ public final class FrozenNotice {
     final InputRecord record;
     final int lastSheet;
 
-    private final List<String> sheetNames = new ArrayList<>();
+    final List<String> sheetNames = new ArrayList<>();
     private final CellSet inputs = new CellSet();
 
-    FrozenNotice(CalcDocument document, Set<CellPosition> frozen, WatchedInputs watched) {
+    FrozenNotice(CalcDocument document, Set<CellPosition> frozen, WatchedInputs watched, String warnings) {
         Set<Integer> affected = new HashSet<>();
         frozen.forEach(place -> affected.add(place.sheet));
         watched.all.forEach(input -> affected.add(input.place.sheet));
@@ -40,14 +45,44 @@ public final class FrozenNotice {
         for (int sheet = 0; sheet <= lastSheet; sheet++) {
             sheetNames.add(document.sheetName(sheet));
         }
-        record = new InputRecord(sheetNames, listed, all.size() - listed.size());
+        record = new InputRecord(sheetNames, listed, all.size() - listed.size(), warnings);
     }
 
-    /** Makes settings.xml open the copy on the list of inputs if no notice would be seen otherwise. */
-    String inSight(String settings) {
-        return places.oneIsInSight()
-                ? settings
-                : settings.replaceAll("(\"ActiveTable\"[^>]*>)[^<]*", "$1" + record.name);
+    /** Its edit of a part of the file. */
+    Optional<OdfFilter> filter(String part) {
+        if (part.equals("content.xml")) {
+            return Optional.of(new NoticeWriter(this));
+        }
+        if (part.equals("styles.xml")) {
+            return Optional.of(Alarm.styles());
+        }
+        return part.equals("settings.xml") && !places.oneIsInSight()
+                ? Optional.of(openingOnTheRecord())
+                : Optional.empty();
+    }
+
+    private OdfFilter openingOnTheRecord() {
+        return new OdfFilter() {
+            private static final String ITEM = "config:config-item";
+            private Attributes active;
+
+            @Override
+            protected boolean drops(String name, Attributes attributes) {
+                boolean isActive = "ActiveTable".equals(attributes.getValue("config:name"));
+                active = isActive ? new AttributesImpl(attributes) : active;
+                return isActive;
+            }
+
+            @Override
+            protected void finish(String name) throws SAXException {
+                if (active != null && name.equals("config:config-item-map-entry")) {
+                    out().start(ITEM, active);
+                    out().characters(record.name);
+                    out().end(ITEM);
+                    active = null;
+                }
+            }
+        };
     }
 
     /** The conditional formats that turn a sheet's changed inputs red, and its notice with them. */

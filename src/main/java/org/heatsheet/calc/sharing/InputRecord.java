@@ -1,13 +1,16 @@
 package org.heatsheet.calc.sharing;
 
-import static org.heatsheet.calc.sharing.Whereabouts.CELL;
-import static org.heatsheet.calc.sharing.Whereabouts.ROW;
+import static org.heatsheet.calc.odf.Whereabouts.CELL;
+import static org.heatsheet.calc.odf.Whereabouts.ROW;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.heatsheet.calc.odf.OdfWriter;
+import org.heatsheet.calc.odf.Whereabouts;
 import org.heatsheet.calc.office.Addresses;
 import org.heatsheet.calc.office.CellPosition;
+import org.heatsheet.calc.office.FormulaSyntax;
 import org.heatsheet.calc.office.MenuTexts;
 import org.xml.sax.SAXException;
 
@@ -32,12 +35,12 @@ final class InputRecord {
     private final List<WatchedInputs.Input> inputs;
     private final int leftOut;
 
-    InputRecord(List<String> sheetNames, List<WatchedInputs.Input> inputs, int leftOut) {
+    InputRecord(List<String> sheetNames, List<WatchedInputs.Input> inputs, int leftOut, String warnings) {
         this.leftOut = leftOut;
         this.sheetNames = sheetNames;
         this.inputs = inputs;
         name = unused(MenuTexts.get("frozen.sheet"), 1);
-        notice = MenuTexts.get("frozen.notice");
+        notice = (MenuTexts.get("frozen.notice") + " " + warnings).trim();
     }
 
     private String unused(String wanted, int attempt) {
@@ -45,13 +48,9 @@ final class InputRecord {
         return sheetNames.stream().anyMatch(tried::equalsIgnoreCase) ? unused(wanted, attempt + 1) : tried;
     }
 
-    static String quoted(String sheetName) {
-        return "'" + sheetName.replace("'", "''") + "'";
-    }
-
     /** The formula of the notice on any other sheet. */
     String noticeFormula() {
-        return "of:=[$" + quoted(name) + ".$A$1]";
+        return "of:=[$" + FormulaSyntax.sheet(name) + ".$A$1]";
     }
 
     String anyIsChanged() {
@@ -69,7 +68,7 @@ final class InputRecord {
 
     private String column(String letter) {
         int last = FIRST_ROW + Math.max(0, inputs.size() - 1);
-        return "[$" + quoted(name) + ".$" + letter + "$" + FIRST_ROW + ":.$" + letter + "$" + last + "]";
+        return "[$" + FormulaSyntax.sheet(name) + ".$" + letter + "$" + FIRST_ROW + ":.$" + letter + "$" + last + "]";
     }
 
     static void writeStyles(OdfWriter out) throws SAXException {
@@ -103,10 +102,14 @@ final class InputRecord {
 
     private void writeTop(OdfWriter out) throws SAXException {
         String address = "\n";
-        String changed = literal(MenuTexts.get("frozen.changed", address))
+        String changed = FormulaSyntax.quoted(MenuTexts.get("frozen.changed", address))
                 .replace(address, "\"&INDEX(" + column("A") + ";MATCH(1;" + column("D") + ";0))&\"");
         out.start(ROW);
-        writeCell(out, NOTICE_STYLE, notice, "IF(" + anyIsChanged() + ";" + changed + ";" + literal(notice) + ")");
+        writeCell(
+                out,
+                NOTICE_STYLE,
+                notice,
+                "IF(" + anyIsChanged() + ";" + changed + ";" + FormulaSyntax.quoted(notice) + ")");
         out.end(ROW);
         writeRow(out, VALUE_STYLE, MenuTexts.get("frozen.why"));
         writeRow(out, VALUE_STYLE, MenuTexts.get("frozen.list"));
@@ -117,12 +120,14 @@ final class InputRecord {
     private void writeInput(OdfWriter out, WatchedInputs.Input input, int row) throws SAXException {
         CellPosition place = input.place;
         String sheet = sheetNames.get(place.sheet);
-        String cell = "[$" + quoted(sheet) + ".$" + Addresses.column(place.column) + "$" + (place.row + 1) + "]";
-        String same = same(input, "[.B" + row + "]", "[.C" + row + "]");
+        String cell =
+                "[$" + FormulaSyntax.sheet(sheet) + ".$" + Addresses.column(place.column) + "$" + (place.row + 1) + "]";
+        String same = input.isHidden ? sameAsLiteral(input, cell) : same(input, "[.B" + row + "]", "[.C" + row + "]");
         out.start(ROW);
         writeCell(out, VALUE_STYLE, sheet + "." + place, "");
-        writeCell(out, VALUE_STYLE, input.value, "");
-        writeCell(out, VALUE_STYLE, input.value, "IF(ISBLANK(" + cell + ");\"\";" + cell + ")");
+        Object shown = input.isHidden ? MenuTexts.get("frozen.hidden") : input.value;
+        writeCell(out, VALUE_STYLE, shown, "");
+        writeCell(out, VALUE_STYLE, shown, input.isHidden ? "" : "IF(ISBLANK(" + cell + ");\"\";" + cell + ")");
         writeCell(out, VALUE_STYLE, 0.0, "IFERROR(IF(" + same + ";0;1);1)");
         writeCell(out, VALUE_STYLE, 0.0, "IF([.D" + row + "];" + key(place.sheet, cell) + ";0)");
         out.end(ROW);
@@ -134,7 +139,18 @@ final class InputRecord {
         }
         // A number inside a computed text takes the reader's decimal separator.
         String text = input.isComputed() ? "SUBSTITUTE(%s;\",\";\".\")" : "%s";
-        return String.format("EXACT(" + text + ";" + text + ")", then, now);
+        // Each format keeps other control characters.
+        return String.format("EXACT(CLEAN(" + text + ");CLEAN(" + text + "))", then, now);
+    }
+
+    private static String sameAsLiteral(WatchedInputs.Input input, String cell) {
+        return input.value instanceof Double
+                ? same(input, "(" + input.value + ")", cell)
+                : "NOT("
+                        + FormulaSyntax.differsFrom(
+                                "CLEAN(" + cell + "&\"\")",
+                                input.value.toString().replaceAll("\\p{Cntrl}", ""))
+                        + ")";
     }
 
     private static void writeRow(OdfWriter out, String style, String... texts) throws SAXException {
@@ -161,9 +177,5 @@ final class InputRecord {
             out.text(value.toString());
         }
         out.end(CELL);
-    }
-
-    private static String literal(String text) {
-        return '"' + text.replace("\"", "\"\"") + '"';
     }
 }

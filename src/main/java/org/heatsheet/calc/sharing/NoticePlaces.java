@@ -5,7 +5,6 @@ import com.sun.star.awt.Size;
 import com.sun.star.drawing.XDrawPageSupplier;
 import com.sun.star.drawing.XShape;
 import com.sun.star.frame.XModel;
-import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.XCellRangeReferrer;
 import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XNamedRanges;
@@ -27,6 +26,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
+import org.heatsheet.calc.office.Items;
 import org.heatsheet.calc.office.Ranges;
 import org.heatsheet.calc.office.Uno;
 
@@ -36,8 +36,6 @@ final class NoticePlaces {
     /** The name of the hint in the workbooks of version 1.0.0, which has no style of its own. */
     private static final String HINT_NAME = "Add_in_note";
 
-    private static final short CONTENTS =
-            CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING | CellFlags.FORMULA | CellFlags.ANNOTATION;
     /** In hundredths of a millimetre, in Calc's usual font. */
     private static final int LETTER_WIDTH = 190;
     /** The notice can be read if this many columns are in view from its own. */
@@ -168,6 +166,8 @@ final class NoticePlaces {
     }
 
     private static CellRangeAddress[] filled(Object cells) {
-        return Uno.as(XCellRangesQuery.class, cells).queryContentCells(CONTENTS).getRangeAddresses();
+        return Uno.as(XCellRangesQuery.class, cells)
+                .queryContentCells(Ranges.CONTENTS)
+                .getRangeAddresses();
     }
 }

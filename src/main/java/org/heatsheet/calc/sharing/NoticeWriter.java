@@ -1,63 +1,42 @@
 package org.heatsheet.calc.sharing;
 
-import static org.heatsheet.calc.sharing.Whereabouts.CELL;
-import static org.heatsheet.calc.sharing.Whereabouts.COLUMNS_REPEATED;
+import static org.heatsheet.calc.odf.Whereabouts.CELL;
+import static org.heatsheet.calc.odf.Whereabouts.COLUMNS_REPEATED;
 
 import java.util.Optional;
+import org.heatsheet.calc.odf.OdfFilter;
+import org.heatsheet.calc.odf.OdfWriter;
 import org.heatsheet.calc.office.CellPosition;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
-import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.AttributesImpl;
-import org.xml.sax.helpers.XMLFilterImpl;
 
 /** Writes a {@link FrozenNotice} into a document's content.xml as it streams by. */
-final class NoticeWriter extends XMLFilterImpl {
+public final class NoticeWriter extends OdfFilter {
     private static final int NONE = -1;
     private static final String STYLE = "table:style-name";
 
     private final FrozenNotice notice;
-    private final Whereabouts at = new Whereabouts();
-    private int droppedDepth = NONE;
+    private final StyleConditions styleConditions = new StyleConditions();
     private int lastSheetWithAlarms = NONE;
     private boolean inRewrittenCell;
     private boolean inNotice;
     /** The empty cells that shared an element with the notice's, and come after it. */
     private Attributes cellsAfter;
 
-    NoticeWriter(XMLReader parent, FrozenNotice notice) {
-        super(parent);
+    public NoticeWriter(FrozenNotice notice) {
         this.notice = notice;
     }
 
     @Override
-    public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
-        at.enter(name, attributes);
-        if (droppedDepth == NONE && inRewrittenCell && name.equals("text:p") && at.atChildOfCell()) {
-            droppedDepth = at.depth();
-        }
-        if (droppedDepth == NONE) {
-            super.startElement(uri, localName, name, at.atCell() ? enterCell(attributes) : attributes);
-        }
+    protected boolean drops(String name, Attributes attributes) {
+        return inRewrittenCell && name.equals("text:p") && at.atChildOfCell();
     }
 
     @Override
-    public void endElement(String uri, String localName, String name) throws SAXException {
-        if (droppedDepth == NONE) {
-            finish(name);
-            super.endElement(uri, localName, name);
-            follow();
-        } else if (droppedDepth == at.depth()) {
-            droppedDepth = NONE;
-        }
-        at.leave(name);
-    }
-
-    @Override
-    public void characters(char[] text, int start, int length) throws SAXException {
-        if (droppedDepth == NONE) {
-            super.characters(text, start, length);
-        }
+    protected Attributes enter(String name, Attributes attributes) throws SAXException {
+        styleConditions.see(name, attributes, at);
+        return at.atCell() ? enterCell(attributes) : attributes;
     }
 
     private Attributes enterCell(Attributes attributes) throws SAXException {
@@ -68,12 +47,8 @@ final class NoticeWriter extends XMLFilterImpl {
         if (!inRewrittenCell) {
             return attributes;
         }
-        AttributesImpl kept = new AttributesImpl(attributes);
-        for (int i = kept.getLength() - 1; i >= 0; i--) {
-            if (!kept.getQName(i).startsWith("table:") || kept.getQName(i).equals("table:formula")) {
-                kept.removeAttribute(i);
-            }
-        }
+        AttributesImpl kept =
+                OdfWriter.without(attributes, name -> !name.startsWith("table:") || name.equals("table:formula"));
         if (!inNotice) {
             return kept;
         }
@@ -90,21 +65,22 @@ final class NoticeWriter extends XMLFilterImpl {
     }
 
     private Attributes asNotice(AttributesImpl cell, boolean keepsStyle) {
-        set(cell, "table:formula", notice.record.noticeFormula());
-        set(cell, "office:value-type", "string");
+        OdfWriter.set(cell, "table:formula", notice.record.noticeFormula());
+        OdfWriter.set(cell, "office:value-type", "string");
         if (!keepsStyle) {
-            set(cell, STYLE, InputRecord.NOTICE_STYLE);
+            OdfWriter.set(cell, STYLE, InputRecord.NOTICE_STYLE);
         }
         return cell;
     }
 
-    private void finish(String name) throws SAXException {
+    @Override
+    protected void finish(String name) throws SAXException {
         if (at.atCell() && inNotice) {
             out().text(notice.record.notice);
         } else if (at.atRow(name) && columnsBeforeNotice() >= 0) {
             // Calc leaves out the cells at the end of a row.
             writeEmptyCells(repeated(new AttributesImpl(), columnsBeforeNotice()));
-            super.startElement("", "", CELL, asNotice(new AttributesImpl(), false));
+            out().start(CELL, asNotice(new AttributesImpl(), false));
             out().text(notice.record.notice);
             out().end(CELL);
         } else if (name.equals(Alarm.LIST)) {
@@ -112,6 +88,7 @@ final class NoticeWriter extends XMLFilterImpl {
             lastSheetWithAlarms = at.sheet();
         } else if (at.atSheet() && at.sheet() != lastSheetWithAlarms && at.sheet() <= notice.lastSheet) {
             out().start(Alarm.LIST);
+            styleConditions.write(notice.sheetNames.get(at.sheet()), out());
             notice.writeAlarms(at.sheet(), out());
             out().end(Alarm.LIST);
         } else if (name.equals("office:automatic-styles")) {
@@ -120,7 +97,8 @@ final class NoticeWriter extends XMLFilterImpl {
     }
 
     /** The tables that cache other files come after the last sheet. */
-    private void follow() throws SAXException {
+    @Override
+    protected void follow(String name) throws SAXException {
         if (at.atCell() && inNotice) {
             writeEmptyCells(cellsAfter);
         } else if (at.atSheet() && at.sheet() == notice.lastSheet) {
@@ -130,25 +108,14 @@ final class NoticeWriter extends XMLFilterImpl {
 
     private void writeEmptyCells(Attributes cells) throws SAXException {
         if (!cells.getValue(COLUMNS_REPEATED).equals("0")) {
-            super.startElement("", "", CELL, cells);
+            out().start(CELL, cells);
             out().end(CELL);
         }
     }
 
     private static AttributesImpl repeated(Attributes cell, int times) {
         AttributesImpl cells = new AttributesImpl(cell);
-        set(cells, COLUMNS_REPEATED, String.valueOf(times));
+        OdfWriter.set(cells, COLUMNS_REPEATED, String.valueOf(times));
         return cells;
-    }
-
-    private static void set(AttributesImpl attributes, String name, String value) {
-        if (attributes.getIndex(name) >= 0) {
-            attributes.removeAttribute(attributes.getIndex(name));
-        }
-        attributes.addAttribute("", "", name, "CDATA", value);
-    }
-
-    private OdfWriter out() {
-        return new OdfWriter(getContentHandler());
     }
 }

@@ -8,18 +8,26 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.heatsheet.calc.calls.DocumentSurvey;
+import org.heatsheet.calc.calls.Finding;
+import org.heatsheet.calc.odf.CellComment;
+import org.heatsheet.calc.odf.CopyPlan;
+import org.heatsheet.calc.odf.OdfFilter;
 import org.heatsheet.calc.office.CalcDocument;
+import org.heatsheet.calc.office.CalcWindow;
 import org.heatsheet.calc.office.CellPosition;
 import org.heatsheet.calc.office.FormulaTokens;
+import org.heatsheet.calc.office.MenuTexts;
 import org.heatsheet.calc.office.Uno;
 import org.heatsheet.cells.ErrorNumbers;
 
 /** Which cells of a copy for sharing become values, and what their comments say. */
-public final class SharingPlan implements Freezer.CellsToFreeze {
+public final class SharingPlan implements CopyPlan {
     private final CalcDocument document;
     private final FormulaTokens formulas;
     private final List<FormulaTokens.Name> droppedNames;
@@ -29,7 +37,9 @@ public final class SharingPlan implements Freezer.CellsToFreeze {
 
     private int frozenFormulas;
 
-    public SharingPlan(CalcDocument document) {
+    private final Set<CellPosition> warned = new LinkedHashSet<>();
+
+    SharingPlan(CalcWindow window, CalcDocument document) {
         this.document = document;
         formulas = new FormulaTokens(document);
         droppedNames = formulas.namesThatCallHeatSheet();
@@ -55,14 +65,37 @@ public final class SharingPlan implements Freezer.CellsToFreeze {
                 freeze(reader, document.arrayAt(reader), formulas.at(reader));
             }
         }
+        new DocumentSurvey(document, this::keepWarning, done -> true).run(window);
+        String warnings = warned.isEmpty()
+                ? ""
+                : MenuTexts.get(
+                        "frozen.warned",
+                        String.valueOf(warned.size()),
+                        document.nameOf(warned.iterator().next().spanning(1, 1)));
         Set<CellPosition> frozen = comments.keySet();
         notice = frozen.isEmpty()
                 ? null
-                : new FrozenNotice(document, frozen, new WatchedInputs(document, formulas, frozen));
+                : new FrozenNotice(document, frozen, new WatchedInputs(document, formulas, frozen), warnings);
     }
 
-    public int frozenFormulas() {
+    int frozenFormulas() {
         return frozenFormulas;
+    }
+
+    int warnedCells() {
+        return warned.size();
+    }
+
+    /** A warning about all of an array goes with its formula. */
+    private void keepWarning(Finding.Kind kind, String message, CellRangeAddress cells) {
+        CellPosition place = CellPosition.firstOf(cells);
+        if (kind == Finding.Kind.WARNING) {
+            String line = MenuTexts.get("remark.warning", message);
+            warned.add(place);
+            if (!comments.get(place).contains(line)) {
+                comments.get(place).add(line);
+            }
+        }
     }
 
     private boolean leadsToFrozen(CellPosition start) {
@@ -123,12 +156,12 @@ public final class SharingPlan implements Freezer.CellsToFreeze {
     }
 
     @Override
-    public boolean dropsDrawings() {
+    public boolean isScratch() {
         return false;
     }
 
     @Override
-    public Optional<FrozenNotice> notice() {
-        return Optional.ofNullable(notice);
+    public Optional<OdfFilter> filter(String part) {
+        return notice == null ? Optional.empty() : notice.filter(part);
     }
 }

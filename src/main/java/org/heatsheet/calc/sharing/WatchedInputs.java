@@ -1,6 +1,6 @@
 package org.heatsheet.calc.sharing;
 
-import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XSheetCellCursor;
 import com.sun.star.sheet.XUsedAreaCursor;
 import com.sun.star.table.CellRangeAddress;
@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
+import org.heatsheet.calc.office.CellSet;
 import org.heatsheet.calc.office.FormulaTokens;
 import org.heatsheet.calc.office.Ranges;
 import org.heatsheet.calc.office.Uno;
@@ -41,9 +42,13 @@ final class WatchedInputs {
         /** A Double or a String, which is empty for a blank cell. */
         final Object value;
 
+        /** Its row or its column is, so the list must not show its value. */
+        final boolean isHidden;
+
         private final Kind kind;
 
-        private Input(CellPosition place, Object value, Kind kind) {
+        private Input(CellPosition place, Object value, Kind kind, boolean isHidden) {
+            this.isHidden = isHidden;
             this.place = place;
             this.value = value;
             this.kind = kind;
@@ -135,14 +140,20 @@ final class WatchedInputs {
             return;
         }
         boolean guarded = document.isProtected(stretch.Sheet);
-        Object[][] values =
-                Uno.as(XCellRangeData.class, document.range(stretch)).getDataArray();
+        Object[][] values = document.values(stretch);
+        CellSet visible = new CellSet(CellPosition.allOf(Uno.as(XCellRangesQuery.class, document.range(stretch))
+                .queryVisibleCells()
+                .getRangeAddresses()));
         for (CellPosition place : CellPosition.allOf(stretch)) {
             Object value = values[place.row - stretch.StartRow][0];
             boolean computed = referencesOfLive.containsKey(place);
             boolean isError = !(value instanceof Double || value instanceof String);
             if (!isError && !(computed && results.contains(place)) && !(guarded && isLocked(place))) {
-                all.add(new Input(place, value, computed || frozen.contains(place) ? Kind.FORMULA : kindOf(value)));
+                all.add(new Input(
+                        place,
+                        value,
+                        computed || frozen.contains(place) ? Kind.FORMULA : kindOf(value),
+                        !visible.contains(place)));
             }
         }
     }

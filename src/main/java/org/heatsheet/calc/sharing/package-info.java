@@ -1,2 +1,2 @@
-/** Copies of a document in which HeatSheet's formulas are values. Internal. */
+/** Save a Copy for Sharing. Internal. */
 package org.heatsheet.calc.sharing;

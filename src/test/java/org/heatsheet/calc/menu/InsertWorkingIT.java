@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.heatsheet.calc.InCalc;
 import org.heatsheet.calc.office.Uno;
 import org.heatsheet.catalogue.Catalogue;
 import org.heatsheet.catalogue.Lab;
@@ -25,7 +26,6 @@ import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Value;
 import org.heatsheet.tools.office.Office;
-import org.heatsheet.tools.office.OfficeProfile;
 import org.heatsheet.tools.office.Spreadsheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -134,8 +134,8 @@ class InsertWorkingIT {
         exercises.forEach(exercise -> names.add(insert(user, sheet, exercise.lab, exercise.result).name));
         Path file = folder.resolve("labs.xlsx");
         sheet.saveAs(file);
-        try (Office bare = new OfficeProfile().withoutAddIn().start();
-                Spreadsheet copy = bare.open(file)) {
+        Office bare = InCalc.withoutAddIn();
+        try (Spreadsheet copy = bare.open(file)) {
             copy.recalculate();
             assertNotEquals(0, copy.cell("A1").getError());
             for (int i = 0; i < exercises.size(); i++) {
@@ -291,5 +291,23 @@ class InsertWorkingIT {
         user.choose(ITEM, sheet, "A5").says("hidden").finish("OK");
         Uno.as(XProtectable.class, sheet.document()).protect("");
         user.choose(ITEM, sheet, "A5").says("no sheet can be added").finish("OK");
+    }
+
+    @Test
+    void aLongNameWithAnEmojiWhereItIsCutShortIsWritten(User user, Spreadsheet sheet) {
+        for (int length : new int[] {59, 119, 199}) {
+            sheet.put("B1", new Object[] {"x".repeat(length) + "😀".repeat(200)});
+            sheet.enter(
+                    "A1",
+                    "=CONTACT_TEMP(\"mean\";\"work\";\"steel 45\";\"tool\";B1;\"lambda_t\";27;\"V\";120;\"s\";0.3;\"t\";2;\"h\";0.2)");
+            user.doNow(() ->
+                    Uno.as(XSelectionSupplier.class, User.controller(sheet)).select(sheet.range("A1")));
+            user.choose(ITEM, sheet);
+            user.awaitEnd();
+            String[] sheets = sheet.document().getSheets().getElementNames();
+            InsertedSheet working = new InsertedSheet(sheet, sheets[sheets.length - 1]);
+            assertEquals(sheet.number("A1"), working.result(), 1e-6);
+            working.assertFlags("tool", "VK8", "tool was changed");
+        }
     }
 }

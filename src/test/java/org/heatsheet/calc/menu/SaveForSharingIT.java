@@ -29,6 +29,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.heatsheet.calc.InCalc;
 import org.heatsheet.calc.office.CellPosition;
 import org.heatsheet.calc.office.Ranges;
 import org.heatsheet.calc.office.Uno;
@@ -36,7 +37,6 @@ import org.heatsheet.tools.office.Office;
 import org.heatsheet.tools.office.OfficeProfile;
 import org.heatsheet.tools.office.Spreadsheet;
 import org.heatsheet.tools.packaging.Zip;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,8 +49,7 @@ class SaveForSharingIT {
     private static final int NOT_AVAILABLE = 0x7FFF;
     private static final double CLOSE = 1e-9;
 
-    @AutoClose
-    private static final Office READER = new OfficeProfile().withoutAddIn().start();
+    private static final Office READER = InCalc.withoutAddIn();
 
     @TempDir
     private Path folder;

@@ -15,15 +15,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.heatsheet.calc.InCalc;
+import org.heatsheet.calc.mend.MendOnOpening;
 import org.heatsheet.calc.office.Uno;
-import org.heatsheet.calc.sharing.MendOnOpening;
 import org.heatsheet.cells.functions.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 import org.heatsheet.tools.office.Office;
-import org.heatsheet.tools.office.OfficeProfile;
 import org.heatsheet.tools.office.Spreadsheet;
 import org.heatsheet.tools.packaging.Zip;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,16 +37,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TripsIT {
     private static final List<String> FORMATS = List.of(".ods", ".xlsx");
 
-    @AutoClose
-    private static final Office OWN = new OfficeProfile().onThisMachine().start();
-
-    @AutoClose
-    private static final Office OWN_WITHOUT =
-            new OfficeProfile().onThisMachine().withoutAddIn().start();
-
-    @AutoClose
-    private static final Office TESTED_WITHOUT =
-            new OfficeProfile().withoutAddIn().start();
+    private static final Office OWN = InCalc.onThisMachine(true);
+    private static final Office OWN_WITHOUT = InCalc.onThisMachine(false);
+    private static final Office TESTED_WITHOUT = InCalc.withoutAddIn();
 
     @TempDir
     private Path folder;
@@ -139,7 +130,7 @@ class TripsIT {
     }
 
     /** The document as an .ods with short names, which no Calc reads by itself. */
-    private Path withShortNames(Spreadsheet sheet) throws IOException {
+    static Path withShortNames(Spreadsheet sheet, Path folder) throws IOException {
         Path file = folder.resolve("short.ods");
         sheet.saveAs(file);
         Map<String, byte[]> parts = Zip.read(Files.readAllBytes(file));
@@ -161,7 +152,7 @@ class TripsIT {
             sheet.enter("E" + (i + 1), "=" + functions.get(i).name() + "()");
         }
         sheet.enter("F1", "=my_own(1)+LEN(HEAT_VERSION())");
-        Path file = withShortNames(sheet);
+        Path file = withShortNames(sheet, folder);
         assertLive(tested, file, "with short names");
         try (Spreadsheet mended = tested.open(file)) {
             for (int row = 1; row <= functions.size(); row++) {
@@ -177,9 +168,9 @@ class TripsIT {
     void aRussianCalcMendsFormulasWithFractionsAndItsOwnFunctionNames(Spreadsheet sheet) throws IOException {
         fill(sheet);
         sheet.enter("D1", "=SUM(" + floodingAt("{0.5|1.5}") + ")");
-        Path file = withShortNames(sheet);
-        try (Office russian = new OfficeProfile().language("ru").locale("ru-RU").start();
-                Spreadsheet mended = russian.open(file)) {
+        Path file = withShortNames(sheet, folder);
+        Office russian = InCalc.russian();
+        try (Spreadsheet mended = russian.open(file)) {
             assertEquals(flooding(0.5, 10) + flooding(1.5, 10), mended.number("D1"), 1e-9);
             assertLive(russian, Files.copy(file, folder.resolve("again.ods")), "in Russian");
         }
@@ -189,7 +180,7 @@ class TripsIT {
     void anArrayOnAProtectedSheetIsMendedToo(Office tested, Spreadsheet sheet) throws IOException {
         sheet.enterArray("A1:A2", "=" + floodingAt("{1|2}"));
         Edits.protection(sheet, 0).protect("secret");
-        try (Spreadsheet opened = tested.open(withShortNames(sheet))) {
+        try (Spreadsheet opened = tested.open(withShortNames(sheet, folder))) {
             assertEquals(flooding(2, 10), opened.number("A2"), 1e-9);
             assertTrue(Edits.isUntouched(opened) && Edits.protection(opened, 0).isProtected());
             assertFalse(Edits.names(opened.document()).hasElements());
@@ -203,7 +194,7 @@ class TripsIT {
         try (Spreadsheet sheet = OWN.newSpreadsheet()) {
             fill(sheet);
             Edits.protection(sheet, 0).protect("secret");
-            locked = withShortNames(sheet);
+            locked = withShortNames(sheet, folder);
         }
         try (Spreadsheet opened = user.office.open(locked)) {
             assertResults(opened, 2, "protected");

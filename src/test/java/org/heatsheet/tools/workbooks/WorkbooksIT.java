@@ -31,7 +31,6 @@ import org.heatsheet.calc.InCalc;
 import org.heatsheet.calc.office.Uno;
 import org.heatsheet.text.Language;
 import org.heatsheet.tools.office.Office;
-import org.heatsheet.tools.office.OfficeProfile;
 import org.heatsheet.tools.office.Spreadsheet;
 import org.heatsheet.tools.packaging.Zip;
 import org.junit.jupiter.api.Test;
@@ -274,14 +273,13 @@ class WorkbooksIT {
 
     @Test
     void tellsAReaderWithoutTheAddInWhatToInstall() {
-        try (Office bare = new OfficeProfile().withoutAddIn().start()) {
-            for (String name : names()) {
-                try (Spreadsheet book = open(bare, name)) {
-                    String note = Contents.text(book, "Add_in_note");
-                    assertTrue(note.contains("heatsheet.oxt"), name + ": " + note);
-                    if (!name.equals(Workbooks.TEACHER)) {
-                        assertEquals(0, Contents.cell(book, "Status").getError(), name);
-                    }
+        Office bare = InCalc.withoutAddIn();
+        for (String name : names()) {
+            try (Spreadsheet book = open(bare, name)) {
+                String note = Contents.text(book, "Add_in_note");
+                assertTrue(note.contains("heatsheet.oxt"), name + ": " + note);
+                if (!name.equals(Workbooks.TEACHER)) {
+                    assertEquals(0, Contents.cell(book, "Status").getError(), name);
                 }
             }
         }

@@ -5,12 +5,14 @@ import com.sun.star.bridge.UnoUrlResolver;
 import com.sun.star.bridge.XUnoUrlResolver;
 import com.sun.star.comp.helper.Bootstrap;
 import com.sun.star.connection.NoConnectException;
+import com.sun.star.document.MacroExecMode;
 import com.sun.star.frame.XComponentLoader;
 import com.sun.star.frame.XDesktop;
 import com.sun.star.lang.XComponent;
 import com.sun.star.uno.XComponentContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,7 +32,7 @@ public final class Office implements AutoCloseable {
 
     private final OfficeProfile profile;
     private final Process process;
-    private final Thread stopAtExit = new Thread(this::stop);
+    private final Thread stopAtExit = new Thread(this::end);
     private final XComponentContext context;
 
     Office(OfficeProfile profile) {
@@ -83,6 +85,18 @@ public final class Office implements AutoCloseable {
         return process.toHandle();
     }
 
+    /** On Linux, whether the office has started Java. */
+    public boolean runsJava() {
+        return process.descendants().anyMatch(child -> {
+            try {
+                return Files.readString(Path.of("/proc", String.valueOf(child.pid()), "maps"))
+                        .contains("libjvm.so");
+            } catch (IOException ended) {
+                return false;
+            }
+        });
+    }
+
     public <T> T service(Class<T> type, String name) {
         return Uno.as(type, Uno.call(() -> context.getServiceManager().createInstanceWithContext(name, context)));
     }
@@ -96,7 +110,10 @@ public final class Office implements AutoCloseable {
     }
 
     private Spreadsheet load(String url, PropertyValue... options) {
-        List<PropertyValue> all = new ArrayList<>(List.of(options));
+        // As when a user opens it. The API's default refuses macros, and so shuts off mending for the next file too.
+        List<PropertyValue> all =
+                new ArrayList<>(List.of(Uno.property("MacroExecutionMode", MacroExecMode.USE_CONFIG)));
+        all.addAll(List.of(options));
         all.add(Uno.property("Hidden", !profile.hasDisplay()));
         XComponent document = Uno.call(() -> service(XComponentLoader.class, "com.sun.star.frame.Desktop")
                 .loadComponentFromURL(url, "_blank", 0, all.toArray(PropertyValue[]::new)));
@@ -109,6 +126,10 @@ public final class Office implements AutoCloseable {
     @Override
     public void close() {
         Runtime.getRuntime().removeShutdownHook(stopAtExit);
+        end();
+    }
+
+    private void end() {
         if (context != null) {
             // A clean exit removes the pipe. Its failure does not matter: a dialog left open may hold it up.
             CompletableFuture.runAsync(
@@ -117,10 +138,7 @@ public final class Office implements AutoCloseable {
                     .completeOnTimeout(process, SECONDS_TO_EXIT, TimeUnit.SECONDS)
                     .join();
         }
-        stop();
-    }
 
-    private void stop() {
         List<ProcessHandle> started = new ArrayList<>(process.descendants().toList());
         started.add(process.toHandle());
         started.forEach(ProcessHandle::destroyForcibly);

@@ -1,7 +1,6 @@
 package org.heatsheet.tools.packaging;
 
-import org.heatsheet.calc.menu.CellCommands;
-import org.heatsheet.calc.menu.FileCommands;
+import org.heatsheet.calc.menu.Command;
 import org.heatsheet.calc.menu.MenuJob;
 import org.heatsheet.text.Text;
 import org.heatsheet.text.Texts;
@@ -22,8 +21,9 @@ final class MenuBar {
         bar.xcu.enter("Submenu");
         WorkbookMenu.addTo(bar);
         bar.addSeparator();
-        CellCommands.ALL.forEach(command -> bar.addCommand(command.name));
-        FileCommands.ALL.forEach(command -> bar.addCommand(command.name));
+        for (Command command : Command.values()) {
+            bar.addCommand(command.key());
+        }
         bar.addSeparator();
         bar.addCommand(MenuJob.REFERENCE);
         return bar.xcu.document("Addons");

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.heatsheet.calc.menu.ShippedFiles;
+import org.heatsheet.calc.office.FunctionNames;
 import org.heatsheet.text.Language;
 import org.heatsheet.tools.reference.HelpPages;
 import org.heatsheet.tools.workbooks.Workbooks;
@@ -27,9 +28,8 @@ public final class Packager {
         Path build = Path.of(arguments[1]);
         Packager oxt = new Packager();
         oxt.addFolder(project.resolve("oxt"));
-        oxt.addText(
-                "description.xml",
-                Files.readString(project.resolve("oxt/description.xml")).replace("${version}", arguments[2]));
+        oxt.fillIn("description.xml", "${version}", arguments[2]);
+        oxt.fillIn("HeatSheet/Opening.xba", "${call}", FunctionNames.CALL);
         oxt.addText("CalcAddIns.xcu", WizardTexts.xcu(Files.readString(build.resolve("HeatSheet.idl"))));
         oxt.addText("Addons.xcu", MenuBar.xcu());
         HelpPages.render(project.resolve("docs")).forEach((name, html) -> oxt.addText("reference/" + name, html));
@@ -47,6 +47,10 @@ public final class Packager {
 
     private void addText(String name, String text) {
         entries.put(name, text.getBytes(UTF_8));
+    }
+
+    private void fillIn(String name, String blank, String value) {
+        addText(name, new String(entries.get(name), UTF_8).replace(blank, value));
     }
 
     private void addFolder(Path folder) throws IOException {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heatsheet.calc.addin.AddIn;
+import org.heatsheet.calc.office.FunctionNames;
 import org.heatsheet.cells.functions.Argument;
 import org.heatsheet.cells.functions.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
@@ -60,7 +61,7 @@ public final class WizardTexts {
     }
 
     private void addFunction(SheetFunction function) {
-        xcu.add(AddIn.methodName(function));
+        xcu.add(FunctionNames.method(function));
         xcu.text("DisplayName", Text.plain(function.name()));
         xcu.text("Description", description(function));
         // It is the name under "Use English function names", so it must be the cell name too.
@@ -81,7 +82,7 @@ public final class WizardTexts {
 
     /** Calc finds an argument's text by its name in the IDL, which may differ from the one that users see. */
     private List<String> parameterNames(SheetFunction function) {
-        Matcher method = Pattern.compile(" " + AddIn.methodName(function) + "\\(([^)]*\\))")
+        Matcher method = Pattern.compile(" " + FunctionNames.method(function) + "\\(([^)]*\\))")
                 .matcher(idl);
         if (!method.find()) {
             throw new IllegalStateException("the IDL has no method for " + function.name());

@@ -311,7 +311,12 @@ public final class FormulaTable implements Block {
 
     private String reference(String word, int row, int across) {
         return switch (word) {
-            case "i" -> "(ROW()-ROW(" + body.cell(0, 0).fixed() + "))";
+            // By the filled cells above and not by ROW, so that an inserted row shifts no value.
+            case "i" ->
+                "(COUNTA(%1$s:%2$s)-COUNTA(%1$s))"
+                        .formatted(
+                                body.cell(-1, 0).fixed(), body.cell(row - 1, 0).moving())
+                        .replace("]:[", ":");
             case "head" -> headings.cell(0, across).fixed();
             case "first" -> CaseBlock.number(body.cell(0, across).fixed());
             case "second" -> CaseBlock.number(body.cell(1, across).fixed());

@@ -76,8 +76,13 @@ public final class Ledger implements Block {
             }
         }
         if (!array.isEmpty()) {
-            String formula = "=IFERROR(INDEX(%s;ROW()-ROW(%s);COLUMN()-COLUMN(%2$s)+1);'')"
-                    .formatted(array, top.cell(0, 0).fixed());
+            // With a bare ROW() or COLUMN(), Calc would shrink the array to one cell as soon as any name is defined.
+            String formula = "=IFERROR(INDEX(%s;ROW(%s)-ROW(%s);COLUMN(%s)-COLUMN(%3$s)+1);'')"
+                    .formatted(
+                            array,
+                            body.part(0, arrayColumns, size(), 1).fixed(),
+                            top.cell(0, 0).fixed(),
+                            top.part(0, 0, 1, arrayColumns).fixed());
             sheet.putArray(body.part(0, 0, size(), arrayColumns), new StyledCell(formula, Style.MEANING));
         }
         names.forEach((name, part) -> sheet.name(name, part.apply(body)));

@@ -22,9 +22,9 @@ final class Readings {
             ledger.row("read_" + input.name(), "=" + own(input), fault)
                     .nameFrom(ledger.size() - 1, "read_" + input.name(), 1, 1);
         }
-        ledger.row("", "", block.inputs().isEmpty() ? "" : "=IF(ROWS(Case)>" + block.reach() + ";'@tooManyRows';'')")
-                .nameFrom(0, "Input_faults", 2, 1)
-                .define("Input_fault", "TEXTJOIN('  ';1;Input_faults)");
+        ledger.row("", "", block.inputs().isEmpty() ? "" : "=IF(ROWS(Case)>" + block.reach() + ";'@tooManyRows';'')");
+        block.inputs().forEach(input -> ledger.row("", "", "=" + moved(input, block)));
+        ledger.nameFrom(0, "Input_faults", 2, 1).define("Input_fault", "TEXTJOIN('  ';1;Input_faults)");
         for (Input input : block.inputs()) {
             String call = "HEAT_VALUE('%s';'%s';%s)".formatted(block.model().name(), input.name(), block.given());
             if (!input.choices().endsWith("_names")) {
@@ -34,6 +34,19 @@ final class Readings {
             }
         }
         return ledger;
+    }
+
+    /** Cutting a value takes its name along, and the block would give the add-in a case without it. */
+    private static String moved(Input input, CaseBlock block) {
+        String others = block.inputs().stream()
+                .map(Input::name)
+                .filter(name -> !name.equals(input.name()))
+                .collect(Collectors.joining("|", "'||", "|'"));
+        String label = "INDEX(Case;MAX(1;ROW(case_%s)-ROW(INDEX(Case;1;1))+1);1)".formatted(input.name());
+        String inPlace =
+                "AND(SHEET(case_%1$s)=SHEET(Case);COLUMN(case_%1$s)=COLUMN(INDEX(Case;1;2));ROW(case_%1$s)=ROW(%2$s);ISERROR(FIND('|'&%2$s&'|';%3$s)))"
+                        .formatted(input.name(), label, others);
+        return "IF(IFERROR(%s;0);'';'%s @moved')".formatted(inPlace, input.name());
     }
 
     private static String own(Input input) {

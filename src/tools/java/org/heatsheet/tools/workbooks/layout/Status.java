@@ -62,7 +62,8 @@ public final class Status implements Block {
     public List<Ledger> ledgers() {
         Ledger verdict = new Ledger("@setup.verdict")
                 .define("Add_in_missing", "IF(ISERROR(HEAT_VERSION());1;0)")
-                .define("Status_fault", fault)
+                .define("Front_sheet", "SHEET(Add_in_note)")
+                .define("Status_fault", "IF(Reshaped='';" + fault + ";'@reshaped '&Reshaped)")
                 .define("Check_level", level)
                 // The check is of the chosen method, and the other one's results stand on the page too.
                 .define("Result_fault", "IF(Check_level<2;HEAT_WHY(Results_Task);'')")
@@ -79,13 +80,15 @@ public final class Status implements Block {
         sheet.put(
                 top.cell(0, 0),
                 new StyledCell(
-                        "=CHOOSE(Status_level+1;'@status.0';'@status.1';'@status.2';'@status.3')", Style.HEADER_LEFT));
+                        "=CHOOSE(IF(SHEET()=Front_sheet;Status_level;3)+1;'@status.0';'@status.1';'@status.2';'@status.3')",
+                        Style.HEADER_LEFT));
         sheet.put(
                 verdict,
                 new StyledCell(
-                        "=IF(Add_in_missing;'@install';IF(Status_fault<>'';Status_fault;IF(Result_fault='';" + text
-                                + ";Result_fault)))",
+                        "=IF(SHEET()<>Front_sheet;'@copied';IF(Add_in_missing;'@install';IF(Status_fault<>'';Status_fault;IF(Result_fault='';"
+                                + text + ";Result_fault))))",
                         Style.STATUS));
+        sheet.styleIf(top.part(0, 0, 1, 2), "SHEET()<>Front_sheet", Style.REFUSAL);
         for (int i = 0; i < LOOKS.size(); i++) {
             sheet.styleIf(top.part(0, 0, 1, 2), "Status_level=" + i, LOOKS.get(i));
         }

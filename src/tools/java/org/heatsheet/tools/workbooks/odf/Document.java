@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A spreadsheet in the making: its sheets, and the names, styles and lists that they share. */
 public final class Document {
+    /** The ranges to which users may add rows. */
+    private static final Set<String> GROWING = Set.of("Case", "Variants");
+
     final Translation words;
     private final String title;
     private final List<Sheet> sheets = new ArrayList<>();
@@ -47,9 +51,28 @@ public final class Document {
                 "lists",
                 named(lists),
                 "names",
-                ranges,
+                ranges + reshaped(tables),
                 "tables",
                 tables);
+    }
+
+    /** Defines Reshaped, which lists the ranges that formulas index by position and that have gained or lost cells. */
+    private String reshaped(String tables) {
+        String checks = names.entrySet().stream()
+                .filter(name -> tables.contains("INDEX(" + name.getKey() + ";"))
+                .map(name -> "IF(IFERROR(AND(COLUMNS(%s)=%d;%s);0);'';'%1$s')"
+                        .formatted(
+                                name.getKey(),
+                                name.getValue().columns(),
+                                GROWING.contains(name.getKey())
+                                        ? "1"
+                                        : "ROWS(%s)=%d"
+                                                .formatted(
+                                                        name.getKey(),
+                                                        name.getValue().rows())))
+                .collect(Collectors.joining(";", "=TEXTJOIN(', ';1;", ";'')"));
+        return "<table:named-expression table:name=\"Reshaped\" table:base-cell-address=\"%s\" table:expression=\"of:%s\"/>"
+                .formatted(sheets.get(0).origin().cell(0, 0).address(), Xml.escape(StyledCell.openFormula(checks)));
     }
 
     /** The settings.xml of a saved workbook. Calc's own would name this machine's printer. */

@@ -1,0 +1,2 @@
+/** Check This Document. Internal. */
+package org.heatsheet.calc.check;

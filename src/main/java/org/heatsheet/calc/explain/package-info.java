@@ -1,0 +1,2 @@
+/** Explain This Cell. Internal. */
+package org.heatsheet.calc.explain;

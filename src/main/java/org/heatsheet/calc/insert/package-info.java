@@ -1,0 +1,2 @@
+/** Insert Case. Internal. */
+package org.heatsheet.calc.insert;

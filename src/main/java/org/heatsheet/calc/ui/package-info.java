@@ -1,0 +1,2 @@
+/** Dialogs, and writing to a sheet. Internal. */
+package org.heatsheet.calc.ui;

@@ -1,0 +1,2 @@
+/** Insert Working. Internal. */
+package org.heatsheet.calc.working;
