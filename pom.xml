@@ -19,6 +19,8 @@
     <libreoffice.officetypes>${libreoffice.programs}/types/offapi.rdb</libreoffice.officetypes>
     <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
+    <!-- Each runs its share of the test classes, with offices of its own. -->
+    <test.forks>2</test.forks>
     <test.options>-Duser.language=en -Dfile.encoding=UTF-8 -XX:+UseSerialGC</test.options>
   </properties>
 
@@ -139,6 +141,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>${test.options}</argLine>
+          <forkCount>${test.forks}</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -264,10 +267,11 @@
         <configuration>
           <!-- The tests drive Calc with the tools, which the jar leaves out. The named pipe needs a native library. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-          <argLine>${test.options} "-Djava.library.path=${libreoffice.programs}" "-Dlibreoffice.programs=${libreoffice.programs}"</argLine>
+          <argLine>${test.options} -XX:TieredStopAtLevel=1 "-Djava.library.path=${libreoffice.programs}" "-Dlibreoffice.programs=${libreoffice.programs}"</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
+          <forkCount>${test.forks}</forkCount>
           <failIfNoTests>true</failIfNoTests>
           <forkedProcessTimeoutInSeconds>3000</forkedProcessTimeoutInSeconds>
         </configuration>

@@ -18,7 +18,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.heatsheet.calc.addin.AddIn;
 import org.heatsheet.catalogue.Catalogue;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 import org.heatsheet.text.Language;
 import org.heatsheet.tools.reference.Example;

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -15,6 +16,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
@@ -31,11 +34,15 @@ class LayersTest {
             "machining channel cone tube",
             "text",
             "units",
-            "model",
+            "model.formula",
+            "model.",
+            "model.names model.solving",
             "catalogue",
             "cells.",
             "cells.input",
             "cells.sweep",
+            "cells.call",
+            "cells.reports",
             "cells.functions",
             "calc.office",
             "calc.addin",
@@ -74,7 +81,7 @@ class LayersTest {
 
     @Test
     void aDefinitionUsesNoOtherModelsFolder() {
-        slices().matching("org.heatsheet.catalogue.(*)")
+        slices().matching("org.heatsheet.catalogue.(*)..")
                 .should()
                 .notDependOnEachOther()
                 .ignoreDependency(alwaysTrue(), resideInAPackage("org.heatsheet.catalogue.materials"))
@@ -101,6 +108,16 @@ class LayersTest {
                     .filter(name -> name.matches("[A-Z]\\w*\\.java") && !seen.add(name))
                     .toList();
             assertEquals(List.of(), repeated);
+        }
+    }
+
+    @Test
+    void noPackageOutgrowsItsJob() throws IOException {
+        try (var files = Stream.concat(Files.walk(Path.of("src/main/java")), Files.walk(Path.of("src/tools/java")))) {
+            files.filter(file -> file.getFileName().toString().matches("[A-Z]\\w*\\.java"))
+                    .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()))
+                    .forEach((folder, count) ->
+                            assertTrue(count <= 24, folder + " has " + count + " classes: split it"));
         }
     }
 

@@ -72,7 +72,7 @@ public final class Case {
     }
 
     /** A copy that remembers what each rule reads. */
-    Case traced() {
+    public Case traced() {
         return new Case(this, new ReadingTrace(flags.length + derived.length));
     }
 
@@ -107,13 +107,13 @@ public final class Case {
     }
 
     /** Gives a point of a search, which is held to the model's range but need not be usual or possible. */
-    void giveTrial(Scalar quantity, double value) {
+    public void giveTrial(Scalar quantity, double value) {
         shown[quantity.slot] = quantity.accept(value);
         flags[quantity.slot] = GIVEN | TRIAL;
     }
 
     /** Moves any value, while rules still see it as given or not as before, and so choose the same formulas. */
-    void pin(Scalar quantity, double value) {
+    public void pin(Scalar quantity, double value) {
         shown[quantity.slot] = value;
         flags[quantity.slot] |= TRIAL;
     }
@@ -145,7 +145,7 @@ public final class Case {
         return Cost.each(1);
     }
 
-    void check() {
+    public void check() {
         if (!checked) {
             for (Consumer<Case> rule : model.checks) {
                 rule.accept(this);
@@ -168,7 +168,7 @@ public final class Case {
         return has(choice) && shown[choice.slot] >= 0;
     }
 
-    boolean wasUsed(Quantity quantity) {
+    public boolean wasUsed(Quantity quantity) {
         return (flags[quantity.slot] & USED) != 0;
     }
 
@@ -326,11 +326,11 @@ public final class Case {
         return remarks;
     }
 
-    Collection<Remark> remarks() {
+    public Collection<Remark> remarks() {
         return remarkList().all();
     }
 
-    List<Remark> doubts() {
+    public List<Remark> doubts() {
         List<Remark> all = new ArrayList<>();
         model.quantities().stream()
                 .filter(doubts::containsKey)
@@ -353,24 +353,24 @@ public final class Case {
         return c;
     }
 
-    Optional<GivenTable> givenTable(Quantity input) {
+    public Optional<GivenTable> givenTable(Quantity input) {
         return (flags[input.slot] & TABLE) == 0 ? Optional.empty() : Optional.of(tables.get(input));
     }
 
     /** As {@link #ask}, but a table shows its size, and a given value is neither checked nor counted as used. */
-    Value shownOrSize(Quantity quantity) {
+    public Value shownOrSize(Quantity quantity) {
         if (quantity instanceof Choice || !has(quantity)) {
             return ask(quantity);
         }
         return givenTable(quantity).map(GivenTable::size).orElseGet(() -> Value.of(shown[quantity.slot]));
     }
 
-    ReadingTrace trace() {
+    public ReadingTrace trace() {
         return trace;
     }
 
     /** In a traced case, all that a computed quantity rests on. */
-    List<Quantity> sourcesOf(Quantity quantity) {
+    public List<Quantity> sourcesOf(Quantity quantity) {
         return trace.sourcesOf(quantity.slot).stream()
                 .filter(node -> node < flags.length && node != quantity.slot)
                 .mapToObj(model.quantities()::get)

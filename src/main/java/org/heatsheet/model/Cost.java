@@ -42,18 +42,18 @@ public final class Cost {
         return new Cost(count * eachMicros, solveMicros, solveKey);
     }
 
-    Cost dearer(Cost other) {
+    public Cost dearer(Cost other) {
         return other.eachMicros + other.solveMicros > eachMicros + solveMicros ? other : this;
     }
 
     /** The work of both values of one case. */
-    Cost and(Cost other) {
+    public Cost and(Cost other) {
         Cost solved = other.solveMicros > solveMicros ? other : this;
         return new Cost(eachMicros + other.eachMicros, solved.solveMicros, solved.solveKey);
     }
 
     /** The work of several cases for one value. Those of them that share a solve pay for it once. */
-    static Cost together(List<Cost> parts) {
+    public static Cost together(List<Cost> parts) {
         Map<List<Double>, Double> solves = new LinkedHashMap<>();
         parts.forEach(part -> part.solveKey().ifPresent(key -> solves.merge(key, part.solveMicros, Math::max)));
         double each = parts.stream().mapToDouble(part -> part.eachMicros).sum();

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.heatsheet.text.Text;
 
 /** An input that is given as a table in its {@link Scalar.TableForm}. */
-final class GivenTable {
+public final class GivenTable {
     /** Not to be changed. */
     final double[][] inSi;
 
@@ -28,7 +28,7 @@ final class GivenTable {
         }
     }
 
-    double[][] asGiven() {
+    public double[][] asGiven() {
         return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
     }
 

@@ -10,13 +10,13 @@ import org.heatsheet.text.Text;
 import org.heatsheet.text.Texts;
 
 /** Accounts for every given input of a solved case: it is usual, or doubted, or named as reaching no result. */
-final class InputAudit {
-    final List<Remark> unusual = new ArrayList<>();
-    final List<Quantity> unreached = new ArrayList<>();
+public final class InputAudit {
+    public final List<Remark> unusual = new ArrayList<>();
+    public final List<Quantity> unreached = new ArrayList<>();
     private final Case solved;
 
     /** {@code reached} has the slots of all that the results rest on. */
-    InputAudit(Case solved, BitSet reached) {
+    public InputAudit(Case solved, BitSet reached) {
         this.solved = solved;
         for (Quantity input : solved.model().quantities()) {
             if (!solved.has(input) || solved.isTrial(input)) {
@@ -31,7 +31,7 @@ final class InputAudit {
     }
 
     /** For the unreached inputs that the model has not already explained. */
-    List<Remark> aboutUnreached() {
+    public List<Remark> aboutUnreached() {
         List<Remark> remarks = new ArrayList<>();
         for (Quantity input : unreached) {
             if (!solved.isReportedUnused(input)) {
@@ -44,7 +44,7 @@ final class InputAudit {
     }
 
     /** A step that goes wrong is often the first sign of a misread or unusual input, so its refusal names one. */
-    static Refusal withLikelyCause(Case c, Refusal refusal) {
+    public static Refusal withLikelyCause(Case c, Refusal refusal) {
         Text reason = refusal.reason();
         boolean isAboutStep = c.model().quantities().stream()
                 .anyMatch(quantity -> quantity.name().equals(reason.subject())

@@ -12,23 +12,24 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import org.heatsheet.model.formula.Notation;
+import org.heatsheet.text.Language;
 import org.heatsheet.text.Text;
 import org.heatsheet.text.Texts;
 
 /** A model's definition, as {@link ModelBuilder} finished it. It is immutable. */
 public final class Model {
     final Texts texts;
-    final List<Consumer<Case>> checks;
-    final Map<Scalar, Predicate<Case>> goals;
-    final BiFunction<Case, Scalar, Cost> cost;
-    final Map<Scalar, Consumer<Case>> reviews;
-    final ToDoubleBiFunction<Case, Scalar> slopeStep;
+    public final List<Consumer<Case>> checks;
+    public final Map<Scalar, Predicate<Case>> goals;
+    public final BiFunction<Case, Scalar, Cost> cost;
+    public final Map<Scalar, Consumer<Case>> reviews;
+    public final ToDoubleBiFunction<Case, Scalar> slopeStep;
     final int derivedCount;
+    public final NameHints hints;
     private final String name;
     private final List<Quantity> quantities;
     private final List<ModelFunction> functions;
     private final Map<String, Quantity> byName;
-    private final NameIndex names;
 
     Model(ModelBuilder built) {
         name = built.name;
@@ -43,7 +44,7 @@ public final class Model {
         reviews = Collections.unmodifiableMap(new LinkedHashMap<>(built.reviews));
         slopeStep = built.slopeStep;
         byName = quantities.stream().collect(Collectors.toMap(Quantity::name, quantity -> quantity));
-        names = new NameIndex(built);
+        hints = new NameHints(built.hints);
     }
 
     public String name() {
@@ -72,14 +73,19 @@ public final class Model {
         return quantity;
     }
 
-    String inNames(Notation notation) {
-        return notation.shown(word -> word, word -> quantity(word).unit().symbol());
+    public String inNames(Notation notation) {
+        return notation.shown(
+                Language.ENGLISH, word -> word, word -> quantity(word).unit().symbol());
     }
 
-    String inSymbols(Notation notation) {
-        return notation.shown(
-                word -> byName.containsKey(word) ? byName.get(word).symbol() : word,
-                word -> quantity(word).unit().symbol());
+    public Text inSymbols(Notation notation) {
+        return language -> notation.shown(
+                language, this::symbolOf, word -> quantity(word).unit().in(language));
+    }
+
+    /** Of a quantity, as the course writes it. Any other word stands for itself. */
+    public String symbolOf(String word) {
+        return byName.containsKey(word) ? byName.get(word).symbol() : word;
     }
 
     /** The inputs that a beginner needs: those of the sample case, and any other that is required. */
@@ -100,9 +106,5 @@ public final class Model {
 
     public List<ModelFunction> functions() {
         return functions;
-    }
-
-    public NameIndex names() {
-        return names;
     }
 }

@@ -3,7 +3,6 @@ package org.heatsheet.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +16,6 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.heatsheet.Method;
 import org.heatsheet.model.formula.Notation;
-import org.heatsheet.text.Text;
 import org.heatsheet.text.Texts;
 import org.heatsheet.text.Vocabulary;
 import org.heatsheet.units.Unit;
@@ -44,11 +42,9 @@ public final class ModelBuilder {
     final List<ModelFunction.Builder> functions = new ArrayList<>();
     final List<Consumer<Case>> checks = new ArrayList<>();
     final Map<Scalar, Predicate<Case>> goals = new LinkedHashMap<>();
-    final Map<String, Text> refusedNames = new HashMap<>();
+    final NameHints hints = new NameHints();
     BiFunction<Case, Scalar, Cost> cost = (c, asked) -> Cost.each(2);
-    final Map<String, Text> otherMeanings = new HashMap<>();
-    final Map<String, Text> otherPhrases = new HashMap<>();
-    final Map<Scalar, String> wordsWithUnit = new LinkedHashMap<>();
+
     final Map<Scalar, Consumer<Case>> reviews = new LinkedHashMap<>();
     ToDoubleBiFunction<Case, Scalar> slopeStep = (c, result) -> 1e-4;
     int derivedCount;
@@ -136,18 +132,18 @@ public final class ModelBuilder {
     /** Words for what the model does not take. They are refused with a hint, also beside a symbol they half suit. */
     public void refuseWords(String hintKey, String... phrases) {
         for (String phrase : phrases) {
-            otherPhrases.put(phrase, texts.get(hintKey));
+            hints.otherPhrases.put(phrase, texts.get(hintKey));
         }
     }
 
     /** Any of these words and letters, too vague alone, name {@code input} when a unit of its kind follows them. */
     public void namedWithUnit(Scalar input, String words) {
-        wordsWithUnit.put(input, words);
+        hints.wordsWithUnit.put(input, words);
     }
 
     /** Refuses exactly this spelling with a hint, where ignoring case would misread it. */
     public void refuseName(String spelling, String hintKey) {
-        refusedNames.put(spelling, texts.get(hintKey));
+        hints.refusedNames.put(spelling, texts.get(hintKey));
     }
 
     /**
@@ -156,13 +152,28 @@ public final class ModelBuilder {
      */
     public void commonlyMeans(String hintKey, String... spellings) {
         for (String spelling : spellings) {
-            otherMeanings.put(spelling, texts.get(hintKey));
+            hints.otherMeanings.put(spelling, texts.get(hintKey));
         }
     }
 
     /** Remarks on a computed value. It runs only in a worked solution that has used it, so sweeps do not pay. */
     public void review(Scalar result, Consumer<Case> rule) {
         reviews.merge(result, rule, Consumer::andThen);
+    }
+
+    /** Once {@code winner} is given, nothing reads {@code losers}; the warning says so. */
+    public void overrides(Scalar winner, Scalar... losers) {
+        review(winner, c -> {
+            for (Scalar loser : losers) {
+                if (c.has(winner)
+                        && c.has(loser)
+                        && !loser.prefill()
+                                .filter(value -> value.number() == c.inCellUnit(loser))
+                                .isPresent()) {
+                    c.warnUnused(loser, "overridden", winner, loser);
+                }
+            }
+        });
     }
 
     /** The share by which a value is moved to find a result's slope. It must stand clear of the solver's own error. */

@@ -12,10 +12,10 @@ import org.heatsheet.units.Unit;
 
 /** A named number or word of a model. As a {@link Text} it is its name. */
 public abstract class Quantity implements Text {
-    final int slot;
+    public final int slot;
     final boolean harmlessIfUnused;
     final boolean listedLast;
-    final Predicate<Case> isRowOfSteps;
+    public final Predicate<Case> isRowOfSteps;
     private final String name;
     private final String symbol;
     private final Texts texts;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import org.heatsheet.model.formula.Symbols;
 
 /** What numbers and words alike are described by. {@code B} is the builder itself. */
 public abstract class QuantityBuilder<B> {

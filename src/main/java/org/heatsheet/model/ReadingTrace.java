@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** Which values the rules of one case read. A node is a quantity's slot or, after those, a derived object's. */
-final class ReadingTrace {
+public final class ReadingTrace {
     private final BitSet[] reads;
     /** Stands for whoever reads from outside any rule. */
     private final int outside;
@@ -37,7 +37,7 @@ final class ReadingTrace {
     }
 
     /** All that {@code work} reads, directly or not. */
-    BitSet readBy(Runnable work) {
+    public BitSet readBy(Runnable work) {
         reads[outside].clear();
         work.run();
         return sourcesOf(outside);

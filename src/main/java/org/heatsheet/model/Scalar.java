@@ -38,14 +38,19 @@ public final class Scalar extends Quantity {
 
     final Role role;
     final boolean checkedWhenUsed;
-    final boolean bypassed;
+    public final boolean bypassed;
     /** In the cell unit; NaN if there is no fixed default. */
     final double fixedDefault;
     /** Null if the quantity can only be given. */
-    final ToDoubleFunction<Case> rule;
+    public final ToDoubleFunction<Case> rule;
 
-    final Function<Case, Notation> notation;
-    final Function<Case, String> equation;
+    public final Function<Case, Notation> notation;
+    public final Function<Case, String> equation;
+    public final Function<Case, String> condition;
+
+    /** What a user's value can be at all. */
+    public final Range possible;
+
     private final Plausibility plausibility;
     private final Map<String, Double> aliasesOfSmallValues;
     private final Unit unit;
@@ -67,6 +72,8 @@ public final class Scalar extends Quantity {
         rule = built.rule;
         notation = built.notation;
         equation = built.equation;
+        condition = built.condition;
+        possible = built.possible;
         plausibility = new Plausibility(built);
         aliasesOfSmallValues = Collections.unmodifiableMap(new HashMap<>(built.aliasesOfSmallValues));
         unit = built.unit;
@@ -151,7 +158,7 @@ public final class Scalar extends Quantity {
     }
 
     /** Whether a value that is not given, and has this formula, is a default rather than a computed step. */
-    boolean isDefault(String formula) {
+    public boolean isDefault(String formula) {
         return role == Role.INPUT && (defaultFormula == null ? rule == null : defaultFormula.equals(formula));
     }
 

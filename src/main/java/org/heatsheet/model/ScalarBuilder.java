@@ -37,6 +37,7 @@ public final class ScalarBuilder extends QuantityBuilder<ScalarBuilder> {
     ToDoubleFunction<Case> rule;
     Function<Case, Notation> notation = c -> Notation.NONE;
     Function<Case, String> equation = c -> "";
+    Function<Case, String> condition = c -> "";
 
     ScalarBuilder(ModelBuilder model, String name, Unit unit, Role role) {
         super(model, name);
@@ -178,6 +179,20 @@ public final class ScalarBuilder extends QuantityBuilder<ScalarBuilder> {
     public ScalarBuilder notation(Function<Case, Notation> shown) {
         notation = shown;
         return this;
+    }
+
+    /**
+     * A comparison in {@link Notation}, or nothing, that must stay true for a case to keep its formulas and not be refused.
+     * A sheet of plain formulas tests it. Ranges need no mention.
+     */
+    public ScalarBuilder provided(Function<Case, String> comparison) {
+        condition = comparison;
+        return this;
+    }
+
+    /** The model takes other formulas where it is 0, as for a sharp tool. */
+    public ScalarBuilder zeroIsOwnCase() {
+        return provided(c -> c.get((Scalar) c.model().quantity(name)) == 0 ? name + " = 0" : "0 < " + name);
     }
 
     /** The source's number for the formula, without brackets. */

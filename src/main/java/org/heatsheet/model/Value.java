@@ -10,12 +10,12 @@ public final class Value {
         this.word = word;
     }
 
-    static Value of(double number) {
+    public static Value of(double number) {
         // Adding zero turns −0 into 0.
         return new Value(number + 0.0, null);
     }
 
-    static Value of(String word) {
+    public static Value of(String word) {
         return new Value(Double.NaN, word);
     }
 

@@ -2,23 +2,22 @@ package org.heatsheet.units;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.heatsheet.text.Spelling;
 import org.heatsheet.text.Text;
+import org.heatsheet.text.TextMemory;
 import org.heatsheet.text.Texts;
 import org.heatsheet.units.UnitParser.Sense;
 
 /** From a unit that the user stated to a quantity's cell unit. */
 public final class Conversion {
     private static final Texts TEXTS = new Texts("units");
-    private static final int MOST_REMEMBERED = 1000;
+
     private static final Set<String> NO_UNIT = folded(
             "", "-", "--", "1", "none", "dimensionless", "(-)", "[-]", "n/a", "нет", "б/р", "безразм.", "безразмерная");
 
     /** A block states the same few units in every cell of a sweep. */
-    private static final Map<Unit, Map<String, Conversion>> REMEMBERED = new ConcurrentHashMap<>();
+    private static final TextMemory<Unit, Conversion> REMEMBERED = new TextMemory<>();
 
     private final String typed;
     private final double times;
@@ -39,15 +38,7 @@ public final class Conversion {
 
     /** To {@code unit}. Refuses, in the name of {@code name}, a unit that is unknown or of the wrong kind. */
     public static Conversion of(Text name, Unit unit, String typed) {
-        Map<String, Conversion> known = REMEMBERED.computeIfAbsent(unit, any -> new ConcurrentHashMap<>());
-        Conversion conversion = known.get(typed);
-        if (conversion == null) {
-            conversion = workOut(name, unit, typed);
-            if (known.size() < MOST_REMEMBERED) {
-                known.put(typed, conversion);
-            }
-        }
-        return conversion;
+        return REMEMBERED.get(unit, typed, text -> workOut(name, unit, text));
     }
 
     /** Whether {@code typed} is a unit of the kind of {@code unit}. */

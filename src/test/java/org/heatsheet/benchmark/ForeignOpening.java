@@ -36,14 +36,19 @@ final class ForeignOpening {
     }
 
     private static void write(Office office, boolean filled, Path file) {
-        String[][] formulas = new String[ROWS][10];
-        for (int row = 0; row < ROWS; row++) {
+        String[][] formulas = new String[filled ? 1 : ROWS][10];
+        for (int row = 0; row < formulas.length; row++) {
             for (int column = 0; column < 10; column++) {
-                formulas[row][column] = "=$K%d*%d+SIN($K%1$d)".formatted(row + 1, filled ? column : 10 * row + column);
+                formulas[row][column] = "=$K%d*%d+SIN($K%1$d)".formatted(row + 1, 10 * row + column);
             }
         }
         try (Spreadsheet sheet = office.newSpreadsheet()) {
-            Uno.as(XCellRangeFormula.class, sheet.range("A1:J" + ROWS)).setFormulaArray(formulas);
+            Uno.set(sheet.document(), "IsUndoEnabled", false);
+            Uno.as(XCellRangeFormula.class, sheet.range("A1:J" + formulas.length))
+                    .setFormulaArray(formulas);
+            if (filled) {
+                sheet.fillDown("A1:J" + ROWS);
+            }
             sheet.saveAs(file);
         }
     }

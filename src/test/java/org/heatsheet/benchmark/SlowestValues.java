@@ -14,7 +14,7 @@ import org.heatsheet.cells.Formula;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.cells.Soundness;
 import org.heatsheet.cells.Typing;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 import org.heatsheet.math.Cache;
 import org.heatsheet.model.Model;

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.heatsheet.ReferenceRow;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 import org.heatsheet.tools.office.Spreadsheet;
 import org.heatsheet.tools.reference.Example;

@@ -11,13 +11,14 @@ import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.Formula;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.cells.SampleCall;
-import org.heatsheet.cells.functions.Argument;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.Argument;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.ModelFunction;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Scalar;
+import org.heatsheet.model.names.NameIndex;
 import org.heatsheet.text.Language;
 import org.heatsheet.units.Conversion;
 import org.junit.jupiter.api.Test;
@@ -84,7 +85,7 @@ class CatalogueTest {
     void everyQuantityIsFoundByItsName() {
         for (Model model : Catalogue.named().values()) {
             for (Quantity quantity : model.quantities()) {
-                assertSame(quantity, model.names().asked(quantity.name()), model.name() + " " + quantity.name());
+                assertSame(quantity, NameIndex.of(model).asked(quantity.name()), model.name() + " " + quantity.name());
             }
         }
     }

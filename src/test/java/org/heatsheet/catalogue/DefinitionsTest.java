@@ -12,8 +12,8 @@ import org.heatsheet.cells.Typing;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Scalar;
-import org.heatsheet.model.Step;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.solving.Step;
+import org.heatsheet.model.solving.WorkedSolution;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -65,9 +65,8 @@ class DefinitionsTest {
                 .forEach(function -> function.results().words().forEach(which -> {
                     double before = resultOrNaN(function.name(), which, lab);
                     double after = resultOrNaN(function.name(), which, changed);
-                    assertTrue(
-                            Double.isNaN(before) || Double.isNaN(after) || before == after,
-                            function.name() + " " + which + " of " + changed);
+                    // A refusal is NaN, and must stay one.
+                    assertEquals(before, after, function.name() + " " + which + " of " + changed);
                 }));
     }
 

@@ -9,8 +9,8 @@ import org.heatsheet.model.Model;
 import org.heatsheet.model.ModelFunction;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Scalar;
-import org.heatsheet.model.Step;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.solving.Step;
+import org.heatsheet.model.solving.WorkedSolution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -12,8 +12,8 @@ import org.heatsheet.cells.Formula;
 import org.heatsheet.cells.Typing;
 import org.heatsheet.cells.sweep.SweptInputs;
 import org.heatsheet.model.Quantity;
-import org.heatsheet.model.Step;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.solving.Step;
+import org.heatsheet.model.solving.WorkedSolution;
 
 /** Holds the formulas that a worked solution shows to the rules that compute its values. */
 public final class StepFormulas {

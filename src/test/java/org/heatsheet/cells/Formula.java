@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 
 /**

@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.heatsheet.Sampler;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 import org.heatsheet.cells.input.TypedNumber;
 import org.junit.jupiter.api.Test;

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import org.heatsheet.model.solving.GoalSeek;
+import org.heatsheet.model.solving.WorkedSolution;
 import org.heatsheet.text.Refusal;
 import org.junit.jupiter.api.Test;
 

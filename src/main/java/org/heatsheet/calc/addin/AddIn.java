@@ -13,7 +13,7 @@ import java.util.Map;
 import org.heatsheet.XHeatSheet;
 import org.heatsheet.calc.office.FunctionNames;
 import org.heatsheet.calc.office.Service;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 
 /** The object that Calc calls. It is a proxy, since every method of the IDL only passes its arguments on. */

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.heatsheet.cells.Grid;
-import org.heatsheet.cells.functions.Argument;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.Argument;
+import org.heatsheet.cells.call.SheetFunction;
 
 /** Carries a call from Calc to the cell layer, and its result back. */
 final class Calls {

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.heatsheet.cells.ErrorNumbers;
 import org.heatsheet.cells.Grid;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 
 /** A call as Calc made it. Listening in is the only way to learn the values of a formula's arguments. */
 public final class RecordedCall {

@@ -16,7 +16,7 @@ import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
 import org.heatsheet.calc.office.FormulaTokens;
 import org.heatsheet.calc.office.OpCodes;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 
 /**
  * Makes a formula's HeatSheet calls without Calc, where each argument is a constant, a reference, or a name for one. It

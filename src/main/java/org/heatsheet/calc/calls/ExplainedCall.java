@@ -11,7 +11,7 @@ import org.heatsheet.cells.ErrorNumbers;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Remark;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.solving.WorkedSolution;
 import org.heatsheet.text.Text;
 
 /** One HeatSheet call of a formula, in words. Of a sweep, it is the one value that the cell shows. */

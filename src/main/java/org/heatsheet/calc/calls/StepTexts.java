@@ -4,8 +4,8 @@ import java.util.Locale;
 import org.heatsheet.calc.office.MenuTexts;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Remark;
-import org.heatsheet.model.Step;
 import org.heatsheet.model.formula.Expression;
+import org.heatsheet.model.solving.Step;
 import org.heatsheet.text.Text;
 
 /** The parts of a worked solution as the menu words them. */
@@ -23,7 +23,7 @@ public final class StepTexts {
         if (step.isLookedUp()) {
             return MenuTexts.get("origin.lookedUp") + ": " + step.formula();
         }
-        String formula = step.formulaInSymbols();
+        String formula = MenuTexts.shown(step.formulaInSymbols());
         if (step.origin == Step.Origin.COMPUTED && !formula.isEmpty()) {
             return formula;
         }

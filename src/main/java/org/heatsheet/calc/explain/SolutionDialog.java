@@ -14,8 +14,8 @@ import org.heatsheet.calc.office.MenuTexts;
 import org.heatsheet.calc.office.Uno;
 import org.heatsheet.calc.ui.DialogTable;
 import org.heatsheet.calc.ui.ModalDialog;
-import org.heatsheet.model.Step;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.solving.Step;
+import org.heatsheet.model.solving.WorkedSolution;
 
 /** Shows a formula's result, and for each of its HeatSheet calls the remarks and the worked solution. */
 final class SolutionDialog {

@@ -15,7 +15,7 @@ import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
 import org.heatsheet.calc.office.FormulaTokens;
 import org.heatsheet.calc.office.FunctionNames;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 
 /**
  * Tells what mending would destroy. A file holds the results of macros and of functions that this Calc lacks, and they

@@ -25,7 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 
 /**
  * What a document's formulas call and refer to, through any named expressions. It reads Calc's tokens, so neither the

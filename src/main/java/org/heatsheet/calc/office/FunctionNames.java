@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 
 /** A function has a short name, TOOL_FLUX, and in files and the API a full one, ORG.HEATSHEET.HEATSHEET.TOOLFLUX. */

@@ -16,7 +16,7 @@ import org.heatsheet.calc.office.MenuTexts;
 import org.heatsheet.calc.office.Uno;
 import org.heatsheet.calc.ui.ModalDialog;
 import org.heatsheet.calc.ui.SheetPen;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.solving.WorkedSolution;
 
 /** Insert Working: writes the selected formula's solution on a new sheet, as one undo step. */
 public final class InsertWorking {

@@ -20,7 +20,7 @@ final class Leeway {
     private final double high;
     private final boolean highAllowed;
 
-    Leeway(double low, boolean lowAllowed, double high, boolean highAllowed) {
+    private Leeway(double low, boolean lowAllowed, double high, boolean highAllowed) {
         this.low = low;
         this.lowAllowed = lowAllowed;
         this.high = high;

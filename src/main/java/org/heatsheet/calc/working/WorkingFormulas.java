@@ -13,7 +13,8 @@ import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Range;
 import org.heatsheet.model.Scalar;
-import org.heatsheet.model.Step;
+import org.heatsheet.model.solving.Step;
+import org.heatsheet.model.solving.StepCondition;
 
 /** The formulas of an inserted working. Unless a step has no closed form, they use only what Excel has too. */
 final class WorkingFormulas {
@@ -73,6 +74,13 @@ final class WorkingFormulas {
                             MenuTexts.get("flag.differs", name),
                             NO_FLAG)
                     + ";" + quoted(MenuTexts.get("flag.unconfirmed", name)) + ")";
+        }
+        Optional<StepCondition> condition = plan.condition(step);
+        if (condition.isPresent()) {
+            flag = either(
+                    condition.get().breach(cells::get),
+                    MenuTexts.get("flag.leeway", MenuTexts.shown(condition.get().text)),
+                    flag);
         }
         Leeway leeway = plan.leeway(step);
         flag = ifAny(leeway.breaches(cell), MenuTexts.get("flag.leeway", MenuTexts.shown(leeway.describe(name))), flag);

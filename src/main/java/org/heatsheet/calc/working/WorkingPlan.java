@@ -3,10 +3,8 @@ package org.heatsheet.calc.working;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,8 +15,10 @@ import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.ModelFunction;
 import org.heatsheet.model.Quantity;
-import org.heatsheet.model.Step;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.Scalar;
+import org.heatsheet.model.solving.Step;
+import org.heatsheet.model.solving.StepCondition;
+import org.heatsheet.model.solving.WorkedSolution;
 import org.heatsheet.text.Refusal;
 
 /** What an inserted working holds: its rows, what its HeatSheet calls are given, and which changes it must flag. */
@@ -37,7 +37,7 @@ final class WorkingPlan {
 
     private final Model model;
     private final List<Step> open;
-    private final Map<Quantity, Leeway> leeways = new HashMap<>();
+    private final Set<Quantity> fixed = new HashSet<>();
 
     WorkingPlan(WorkedSolution solution) {
         this.solution = solution;
@@ -48,7 +48,7 @@ final class WorkingPlan {
         Predicate<Step> isFormula = step -> !isConstant(step) || hasCalls && model.isNamed() && dependsOnNumber(step);
         steps = those(all, isFormula);
         open = those(steps, step -> !isClosed(step));
-        Trial trial = new Trial(solution);
+
         List<Step> constants = those(all, isFormula.negate());
         // A material's name describes the case. Calls get every input, as a model may ask only whether one is there.
         Set<Quantity> listed = quantities(constants);
@@ -57,9 +57,9 @@ final class WorkingPlan {
                 input -> !listed.contains(input.quantity) && (needsAddIn() || input.quantity instanceof Choice)));
         List<Step> given = new ArrayList<>();
         if (open.isEmpty()) {
-            leeways.putAll(LeewaySearch.of(all, trial));
+            fixWhatOnlyChoseFormulas(all);
         } else {
-            given = model.isNamed() ? passable(constants, trial) : constants;
+            given = model.isNamed() ? passable(constants) : constants;
             fixWhatCallsMiss(constants, given);
         }
         Set<Quantity> first = quantities(given);
@@ -89,9 +89,34 @@ final class WorkingPlan {
         return !open.isEmpty();
     }
 
-    /** How far a number can move before the sheet's formulas stop being the model's. */
+    /** The values that a number may take: its own alone, if the sheet's formulas would not follow another. */
     Leeway leeway(Step step) {
-        return leeways.getOrDefault(step.quantity, Leeway.ANY);
+        if (fixed.contains(step.quantity)) {
+            return Leeway.only(step.value.number());
+        }
+        return inputs.contains(step) ? Leeway.of(((Scalar) step.quantity).possible) : Leeway.ANY;
+    }
+
+    /** What else must hold for the sheet's formulas to be the model's. A sheet with calls compares itself with them instead. */
+    Optional<StepCondition> condition(Step step) {
+        Set<Quantity> onSheet = quantities(inputs);
+        onSheet.addAll(quantities(steps));
+        return step.condition().filter(condition -> !needsAddIn() && onSheet.containsAll(condition.quantities()));
+    }
+
+    private void fixWhatOnlyChoseFormulas(List<Step> all) {
+        Set<Quantity> named = all.stream()
+                .filter(WorkingPlan::isClosed)
+                .flatMap(step -> step.sources().stream())
+                .collect(Collectors.toSet());
+        for (Step step : all) {
+            if (step.formula().isEmpty() && !named.contains(step.quantity)
+                    || step.condition()
+                            .filter(condition -> condition.isEquality)
+                            .isPresent()) {
+                fixed.add(step.quantity);
+            }
+        }
     }
 
     /**
@@ -115,17 +140,17 @@ final class WorkingPlan {
     }
 
     /** The given inputs, and each default or looked-up value that changes nothing by being given. */
-    private List<Step> passable(List<Step> constants, Trial trial) {
+    private List<Step> passable(List<Step> constants) {
         List<Step> passable = those(constants, step -> step.origin == Step.Origin.GIVEN);
         List<Step> others = those(constants, step -> step.origin != Step.Origin.GIVEN && step.quantity.canBeGiven());
-        if (changesNothing(others, trial)) {
+        if (changesNothing(others)) {
             passable.addAll(others);
             return passable;
         }
         List<Step> harmless = new ArrayList<>();
         for (Step other : others) {
             harmless.add(other);
-            if (!changesNothing(harmless, trial)) {
+            if (!changesNothing(harmless)) {
                 harmless.remove(other);
             }
         }
@@ -133,9 +158,9 @@ final class WorkingPlan {
         return passable;
     }
 
-    private boolean changesNothing(List<Step> more, Trial trial) {
+    private boolean changesNothing(List<Step> more) {
         try {
-            Case c = trial.alsoGiven(more);
+            Case c = solution.caseAlsoGiven(more);
             return steps.stream()
                     .allMatch(step -> Math.abs(c.ask(step.quantity).number() - step.value.number())
                             <= SAME_NUMBER * Math.abs(step.value.number()));
@@ -147,7 +172,6 @@ final class WorkingPlan {
     /** A call follows only the cells that it is given, and a number follows none. */
     private void fixWhatCallsMiss(List<Step> constants, List<Step> given) {
         Set<Quantity> reaching = quantities(given);
-        Set<Quantity> fixed = new HashSet<>();
         for (Step step : open) {
             boolean isCall = model.isNamed() || functionFor(step).isPresent();
             fixed.addAll(isCall ? Collections.emptyList() : step.sources());
@@ -160,11 +184,7 @@ final class WorkingPlan {
                 fixed.add(step.quantity);
             }
         }
-        for (Step step : constants) {
-            if (fixed.contains(step.quantity) && step.value.isNumber()) {
-                leeways.put(step.quantity, Leeway.only(step.value.number()));
-            }
-        }
+        fixed.retainAll(quantities(constants));
     }
 
     private static List<Step> those(List<Step> steps, Predicate<Step> wanted) {

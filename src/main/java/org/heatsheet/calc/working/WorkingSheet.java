@@ -14,7 +14,7 @@ import org.heatsheet.calc.ui.SheetPen;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Remark;
 import org.heatsheet.model.Scalar;
-import org.heatsheet.model.Step;
+import org.heatsheet.model.solving.Step;
 
 /** Lays a working out on an empty sheet: the result and any flag on top, then the inputs, steps, remarks and tables. */
 final class WorkingSheet {

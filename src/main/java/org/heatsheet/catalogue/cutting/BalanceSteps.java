@@ -6,6 +6,9 @@ import static org.heatsheet.units.Units.W_PER_M2;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.heatsheet.catalogue.cutting.zone.ChipSteps;
+import org.heatsheet.catalogue.cutting.zone.CutInputs;
+import org.heatsheet.catalogue.cutting.zone.CutSourceSteps;
 import org.heatsheet.machining.SlidingContact;
 import org.heatsheet.machining.ToolResponse;
 import org.heatsheet.model.Case;
@@ -13,11 +16,12 @@ import org.heatsheet.model.Derived;
 import org.heatsheet.model.ModelBuilder;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.model.ScalarBuilder;
+import org.heatsheet.model.formula.Notation;
 import org.heatsheet.text.Text;
 
 /** The heat balance of the two contacts: the fluxes into the tool and the mean temperatures. */
 final class BalanceSteps {
-    private static final String FLANK_FLUX = "(K2 − N1·l·q1 / lambda_t) / (K3 + M2·h / lambda_t)";
+    private static final Notation FLANK_FLUX = Notation.closed("(K2 − N1·l·q1 / lambda_t) / (K3 + M2·h / lambda_t)");
 
     final Scalar rakeFlux;
     final Scalar flankFlux;
@@ -66,12 +70,12 @@ final class BalanceSteps {
         dryTool = model.derived(ToolResponse.class, c -> dry.response(c, in, chip));
         cooling = addCooling.apply(dry);
         rakeFlux = model.step("q1", W_PER_M2, "", c -> rakeFlux(c, cooling.coefficients(c)))
-                .formula(c -> cooling.coefficients(c).rename(rakeFluxFormula(c)))
+                .notation(c -> cooling.coefficients(c).rename(Notation.closed(rakeFluxFormula(c))))
                 .usually(1e4, 1e9)
                 .equation(c -> cooling.equation(c, "1.2", "6.2", "6.6"))
                 .add();
         flankFlux = model.step("q2", W_PER_M2, "", c -> flankFlux(c, cooling.coefficients(c), c.get(rakeFlux)))
-                .formula(c -> cooling.coefficients(c).rename(FLANK_FLUX))
+                .notation(c -> cooling.coefficients(c).rename(FLANK_FLUX))
                 .usually(-2e9, 2e9)
                 .equation(c -> cooling.equation(c, "1.2", "6.2", "6.6"))
                 .add();
@@ -147,8 +151,8 @@ final class BalanceSteps {
         return c.has(flankFlux) ? flankFluxOfWorn(c) : flankFlux(c, dry, q1);
     }
 
-    String dryFlankFluxFormula(Case c) {
-        return c.has(flankFlux) ? "q2" : FLANK_FLUX.replace("q1", "q1_dry");
+    Notation dryFlankFluxFormula(Case c) {
+        return c.has(flankFlux) ? Notation.closed("q2") : FLANK_FLUX.with("q1", "q1_dry");
     }
 
     double dryMeanRise(Case c, double q1, double q2) {

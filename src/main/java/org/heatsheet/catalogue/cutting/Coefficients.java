@@ -1,8 +1,11 @@
 package org.heatsheet.catalogue.cutting;
 
+import org.heatsheet.catalogue.cutting.zone.ChipSteps;
+import org.heatsheet.catalogue.cutting.zone.CutInputs;
 import org.heatsheet.machining.ToolResponse;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.Scalar;
+import org.heatsheet.model.formula.Notation;
 
 /** The steps that stand for a tool in the heat balance: M1, M2, N1, N2 and K4, or their cooled counterparts. */
 final class Coefficients {
@@ -31,11 +34,11 @@ final class Coefficients {
     }
 
     /** A formula of the dry tool, in these steps' names. */
-    String rename(String formula) {
-        return formula.replace("M1", rakeOwn.name())
-                .replace("M2", flankOwn.name())
-                .replace("N1", rakeAcross.name())
-                .replace("N2", flankAcross.name())
-                .replace("K4", rakeResistance.name());
+    Notation rename(Notation formula) {
+        return formula.with("M1", rakeOwn.name())
+                .with("M2", flankOwn.name())
+                .with("N1", rakeAcross.name())
+                .with("N2", flankAcross.name())
+                .with("K4", rakeResistance.name());
     }
 }

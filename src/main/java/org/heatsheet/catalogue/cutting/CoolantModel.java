@@ -9,6 +9,7 @@ import static org.heatsheet.units.Units.NONE;
 import static org.heatsheet.units.Units.W_PER_M2_K;
 import static org.heatsheet.units.Units.W_PER_M_K;
 
+import org.heatsheet.catalogue.cutting.zone.OtherBooks;
 import org.heatsheet.machining.Coolant;
 import org.heatsheet.machining.Coolant.Supply;
 import org.heatsheet.model.Case;
@@ -144,9 +145,9 @@ public final class CoolantModel {
 
     private CoolantModel() {
         model.check(this::requireWholeFluid);
-        Overrides.explain(model, speed, flow, nozzle);
-        Overrides.explain(model, size, holderWidth, holderHeight);
-        Overrides.explain(model, boiling, surface);
+        model.overrides(speed, flow, nozzle);
+        model.overrides(size, holderWidth, holderHeight);
+        model.overrides(boiling, surface);
         OtherBooks.describeCoolant(model);
         model.solves(convective);
         model.solvesIf(c -> c.has(surface) || c.has(boiling), combined);

@@ -6,11 +6,14 @@ import static org.heatsheet.units.Units.PER_MM;
 import static org.heatsheet.units.Units.W_PER_M2_K;
 
 import java.util.function.ToDoubleFunction;
+import org.heatsheet.catalogue.cutting.zone.ChipSteps;
+import org.heatsheet.catalogue.cutting.zone.CutInputs;
 import org.heatsheet.machining.Wedge;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.ModelBuilder;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.model.ScalarBuilder;
+import org.heatsheet.model.formula.Notation;
 import org.heatsheet.units.Unit;
 
 /** Lab 6: a coolant on a square of one face, and what it takes off the temperatures of the two contacts. */
@@ -29,11 +32,13 @@ final class CooledFaceSteps {
             this.face = face;
             coefficient = model.input("alpha" + face, W_PER_M2_K)
                     .atLeast(0)
+                    .zeroIsOwnCase()
                     .usuallyZeroOr(100, 5e5)
                     .assumed(0)
                     .add();
             side = model.input("l0" + face, MM)
                     .atLeast(0)
+                    .provided(c -> face == 1 ? "max(b, l) ≤ l01" : "max(b, h) ≤ l02")
                     .usuallyZeroOr(1, 100)
                     .optional()
                     .add();
@@ -58,7 +63,7 @@ final class CooledFaceSteps {
         this.coolant = coolant;
         isRake = coolant.face == 1;
         String side = coolant.side.name();
-        gain = step(model, "g#", PER_MM, "alpha#·(2·l0# / (b + $))^−0.86 / lambda_t", this::gain)
+        gain = step(model, "g", PER_MM, "alpha·(2·l0 / (b + l))^−0.86 / lambda_t", this::gain)
                 .atLeast(0)
                 .usuallyZeroOr(1e-4, 20)
                 .equation(isRake ? "6.1" : "6.5")
@@ -71,23 +76,27 @@ final class CooledFaceSteps {
                 .notation(c -> influence.acrossNotation(c, side, isRake ? "h" : "l", side))
                 .workingOnly()
                 .add();
-        ownLoss = step(model, "a#", NONE, "g#·(l0#·M0# − $·M#)", this::ownLoss)
+        ownLoss = step(model, "a", NONE, "g·(l0·M0 − l·M)", this::ownLoss)
+                .provided(c -> isCooled(c) ? isRake ? "l·M1 < l01·M01" : "h·M2 < l02·M02" : "")
                 .atLeast(0)
                 .usuallyZeroOr(1e-3, 100)
                 .add();
-        acrossLoss = step(model, "c#", NONE, "g#·(l0#·N0# − $·N#)", this::acrossLoss)
+        acrossLoss = step(model, "c", NONE, "g·(l0·N0 − l·N)", this::acrossLoss)
                 .usually(-1, 100)
                 .add();
         model.check(this::requireFace);
     }
 
-    /** In the name and the formula, # stands for the face's number and $ for the length of its contact. */
+    /** The name and the formula leave out the face's number, and l is the length of its contact. */
     private ScalarBuilder step(
             ModelBuilder model, String name, Unit unit, String formula, ToDoubleFunction<Case> rule) {
-        String number = Integer.toString(coolant.face);
-        String ofFace = formula.replace("#", number).replace("$", isRake ? "l" : "h");
-        return model.step(name.replace("#", number), unit, ofFace, c -> isCooled(c) ? rule.applyAsDouble(c) : 0)
-                .formula(c -> isCooled(c) ? ofFace : "0")
+        Notation numbered = Notation.closed(formula).with("l", isRake ? "l" : "h");
+        for (String part : "g alpha l0 M0 M N0 N".split(" ")) {
+            numbered = numbered.with(part, part + coolant.face);
+        }
+        Notation ofFace = numbered;
+        return model.step(name + coolant.face, unit, ofFace, c -> isCooled(c) ? rule.applyAsDouble(c) : 0)
+                .notation(c -> isCooled(c) ? ofFace : Notation.closed("0"))
                 .equation(isRake ? "6.2" : "6.6");
     }
 

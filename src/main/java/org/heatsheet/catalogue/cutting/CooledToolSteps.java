@@ -3,6 +3,8 @@ package org.heatsheet.catalogue.cutting;
 import static org.heatsheet.units.Units.M2_K_PER_W;
 import static org.heatsheet.units.Units.NONE;
 
+import org.heatsheet.catalogue.cutting.zone.ChipSteps;
+import org.heatsheet.catalogue.cutting.zone.CutInputs;
 import org.heatsheet.machining.ToolResponse;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.ModelBuilder;

@@ -5,6 +5,10 @@ import static org.heatsheet.units.Units.NONE;
 import static org.heatsheet.units.Units.SECOND;
 import static org.heatsheet.units.Units.W_PER_M2;
 
+import org.heatsheet.catalogue.cutting.zone.ChipSteps;
+import org.heatsheet.catalogue.cutting.zone.CutEstimates;
+import org.heatsheet.catalogue.cutting.zone.CutInputs;
+import org.heatsheet.catalogue.cutting.zone.CutSourceSteps;
 import org.heatsheet.catalogue.materials.MaterialInputs;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.Cost;
@@ -45,7 +49,7 @@ public final class CuttingModel {
             .add();
     private final Scalar dryFlankFlux = model.result(
                     "q2_dry", W_PER_M2, "", c -> balance.dryFlankFlux(c, c.get(dryRakeFlux)))
-            .formula(balance::dryFlankFluxFormula)
+            .notation(balance::dryFlankFluxFormula)
             .equation("6.9")
             .workingOnly()
             .add();

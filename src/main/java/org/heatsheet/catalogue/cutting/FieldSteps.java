@@ -5,6 +5,8 @@ import static org.heatsheet.units.Units.MM;
 import static org.heatsheet.units.Units.NONE;
 
 import java.util.function.DoubleBinaryOperator;
+import org.heatsheet.catalogue.cutting.zone.ChipSteps;
+import org.heatsheet.catalogue.cutting.zone.CutInputs;
 import org.heatsheet.machining.Rectangle;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.ModelBuilder;
@@ -70,13 +72,13 @@ final class FieldSteps {
         wearRatio =
                 model.result("chi", NONE, "h / l", c -> relative(c, in.wear)).add();
         edgeRise = model.result("theta_edge", KELVIN, "", c -> onRake(c, 0))
-                .notation(c -> warming.write(c, "2·P1·" + RectangleFormulas.HALF_AT_EDGE, "P1·R(0, 0, 0; 1)"))
+                .notation(c -> warming.write(c, RectangleFormulas.HALF_AT_EDGE.times("2·P1"), "P1·R(0, 0, 0; 1)"))
                 .symbol("Θ_edge")
                 .equation("2.6")
                 .alias("rake_edge")
                 .add();
         peakRise = model.result("theta_peak", KELVIN, "", c -> onRake(c, 0.5))
-                .notation(c -> warming.write(c, "2·P1·" + RectangleFormulas.HALF_AT_MIDDLE, "P1·R(0.5, 0, 0; 1)"))
+                .notation(c -> warming.write(c, RectangleFormulas.HALF_AT_MIDDLE.times("2·P1"), "P1·R(0.5, 0, 0; 1)"))
                 .symbol("Θ_peak")
                 .equation("2.7")
                 .alias("rake_peak")
@@ -85,14 +87,14 @@ final class FieldSteps {
         eta = addRelative(model, "eta", point.y);
         zeta = addRelative(model, "zeta", point.z);
         rakeShape = model.step("T1", NONE, "", c -> shape(c, c.get(psi), c.get(eta), c.get(zeta), 1))
-                .notation(c -> warming.write(c, RectangleFormulas.at("psi", "eta", "1"), "R(psi, eta, zeta; 1)"))
+                .notation(c -> warming.write(c, RectangleFormulas.RAKE_FIELD, "R(psi, eta, zeta; 1)"))
                 .atLeast(0)
                 .usually(0, 15)
                 .slip("slip.temperature", 15, 2000)
                 .equation("2.4")
                 .add();
         flankShape = model.step("T2", NONE, "", this::flankShape)
-                .notation(c -> warming.write(c, RectangleFormulas.at("eta", "psi", "chi"), "R(eta, psi, zeta; chi)"))
+                .notation(c -> warming.write(c, RectangleFormulas.FLANK_FIELD, "R(eta, psi, zeta; chi)"))
                 .atLeast(0)
                 .usually(0, 15)
                 .slip("slip.temperature", 15, 2000)
@@ -123,7 +125,7 @@ final class FieldSteps {
         Scalar relative = model.step(name, NONE, coordinate.name() + " / l", c -> relative(c, coordinate))
                 .usually(-FURTHEST_USUAL, FURTHEST_USUAL)
                 .add();
-        Overrides.explain(model, relative, coordinate);
+        model.overrides(relative, coordinate);
         return relative;
     }
 

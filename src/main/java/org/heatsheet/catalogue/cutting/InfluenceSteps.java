@@ -2,6 +2,8 @@ package org.heatsheet.catalogue.cutting;
 
 import static org.heatsheet.units.Units.NONE;
 
+import org.heatsheet.catalogue.cutting.zone.ChipSteps;
+import org.heatsheet.catalogue.cutting.zone.CutInputs;
 import org.heatsheet.machining.Wedge;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.ModelBuilder;
@@ -18,6 +20,8 @@ final class InfluenceSteps {
     private static final double ROUNDING = 1e-12;
 
     private static final String OWN_INTEGRAL = "K_beta/4π·⟨R(x, 0, 0)⟩, 0 < x < 1, α = ";
+
+    private static final Notation OWN_FIT = Notation.closed("Km·(4.88 + 2.64·√aspect·lg aspect)·[beta]^−0.85");
 
     final Scalar mirrors;
     final Scalar rakeOwn;
@@ -135,23 +139,24 @@ final class InfluenceSteps {
     private Notation ownNotation(Case c, String aspect, String length) {
         return warming.write(
                 c,
-                in.isManual(c)
-                        ? "Km·(4.88 + 2.64·√" + aspect + "·lg " + aspect + ")·[beta]^−0.85"
-                        : RectangleFormulas.own(aspect),
+                (in.isManual(c) ? OWN_FIT : RectangleFormulas.OWN).with("aspect", aspect),
                 OWN_INTEGRAL + "b/2" + length);
     }
 
     /** How {@link #own} reads for a square. */
     Notation squareNotation(Case c) {
         return warming.write(
-                c, in.isManual(c) ? "Km·4.88·[beta]^−0.85" : RectangleFormulas.OWN_OF_SQUARE, OWN_INTEGRAL + "0.5");
+                c,
+                in.isManual(c) ? Notation.closed("Km·4.88·[beta]^−0.85") : RectangleFormulas.OWN_OF_SQUARE,
+                OWN_INTEGRAL + "0.5");
     }
 
     /** How {@link #across} reads for the quantities with these names. */
     Notation acrossNotation(Case c, String length, String neighbour, String width) {
+        Notation integral = RectangleFormulas.across(length, neighbour, width);
         return warming.write(
                 c,
-                (in.isManual(c) ? "Km/10·" : "") + RectangleFormulas.across(length, neighbour, width),
+                in.isManual(c) ? integral.times("Km/10") : integral,
                 "K_beta/4π·⟨R(0, y, 0)⟩, 0 < y < " + neighbour + "/" + length + ", α = " + width + "/2" + length);
     }
 
@@ -163,7 +168,12 @@ final class InfluenceSteps {
     }
 
     private Notation chartNotation(Case c, String aspect, String chart) {
-        String fit = "Km·(0.04 + 0.02·" + aspect + "^0.6·lg " + aspect + ")·" + chart;
-        return warming.write(c, fit, fit);
+        // Only the manual reads charts, and it takes no integrals.
+        return warming.write(
+                c,
+                Notation.closed("Km·(0.04 + 0.02·aspect^0.6·lg aspect)·B")
+                        .with("aspect", aspect)
+                        .with("B", chart),
+                "");
     }
 }

@@ -4,6 +4,10 @@ import static org.heatsheet.units.Units.KELVIN;
 import static org.heatsheet.units.Units.NONE;
 import static org.heatsheet.units.Units.SECOND;
 
+import org.heatsheet.catalogue.cutting.zone.ChipSteps;
+import org.heatsheet.catalogue.cutting.zone.CutEstimates;
+import org.heatsheet.catalogue.cutting.zone.CutInputs;
+import org.heatsheet.catalogue.cutting.zone.CutSourceSteps;
 import org.heatsheet.catalogue.materials.MaterialInputs;
 import org.heatsheet.machining.InterruptedCut;
 import org.heatsheet.machining.Rectangle;
@@ -74,7 +78,7 @@ public final class InterruptedModel {
             .equation("5.2")
             .add();
     private final Scalar steadyShape = model.result(
-                    "E_steady", NONE, "2·" + RectangleFormulas.HALF_AT_EDGE, c -> edge(c, Rectangle.STEADY))
+                    "E_steady", NONE, RectangleFormulas.HALF_AT_EDGE.times("2"), c -> edge(c, Rectangle.STEADY))
             .equation("2.6")
             .add();
     private final Derived<InterruptedCut> history = model.derived(InterruptedCut.class, this::history);
@@ -127,9 +131,9 @@ public final class InterruptedModel {
         for (String name : new String[] {"x", "y", "z"}) {
             model.refuseName(name, "edgeOnly");
         }
-        Overrides.explain(model, cut, cutTime);
-        Overrides.explain(model, idle, idleTime);
-        Overrides.explain(model, fourier, time);
+        model.overrides(cut, cutTime);
+        model.overrides(idle, idleTime);
+        model.overrides(fourier, time);
         in.warnIfTooHot(peak, at);
         model.review(balance.rakeScale, this::reviewRakeSource);
         model.solves(peak, trough, ratio);

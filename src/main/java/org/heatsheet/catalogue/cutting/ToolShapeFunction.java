@@ -57,8 +57,7 @@ public final class ToolShapeFunction {
         if (c.has(fourier)) {
             return Notation.open(onRake ? "R(psi, eta, zeta; 1; Fo)" : "R(eta, psi, zeta; chi; Fo)");
         }
-        return Notation.closed(
-                onRake ? RectangleFormulas.at("psi", "eta", "1") : RectangleFormulas.at("eta", "psi", "chi"));
+        return onRake ? RectangleFormulas.RAKE_FIELD : RectangleFormulas.FLANK_FIELD;
     }
 
     private double shape(Case c) {

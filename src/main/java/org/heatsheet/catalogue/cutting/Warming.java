@@ -19,7 +19,7 @@ interface Warming {
     }
 
     /** How a step reads in this case. {@code steady} is its closed form, a product, and {@code integral} names R. */
-    default Notation write(Case c, String steady, String integral) {
-        return Notation.closed(steady);
+    default Notation write(Case c, Notation steady, String integral) {
+        return steady;
     }
 }

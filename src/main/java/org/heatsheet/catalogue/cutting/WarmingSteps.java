@@ -2,6 +2,8 @@ package org.heatsheet.catalogue.cutting;
 
 import static org.heatsheet.units.Units.NONE;
 
+import org.heatsheet.catalogue.cutting.zone.ChipSteps;
+import org.heatsheet.catalogue.cutting.zone.CutInputs;
 import org.heatsheet.machining.Rectangle;
 import org.heatsheet.machining.Wedge;
 import org.heatsheet.model.Case;
@@ -33,7 +35,7 @@ final class WarmingSteps implements Warming {
                 .usually(1e-3, 1)
                 .add();
         model.check(c -> in.warnIfIgnored(c, share));
-        Overrides.explain(model, fourier, time);
+        model.overrides(fourier, time);
     }
 
     /** Whether the case needs integrals over time in place of closed forms. */
@@ -56,10 +58,10 @@ final class WarmingSteps implements Warming {
     }
 
     @Override
-    public Notation write(Case c, String steady, String integral) {
+    public Notation write(Case c, Notation steady, String integral) {
         if (integrates(c)) {
             return Notation.open(integral + "; R = R(tau)");
         }
-        return Notation.closed(scales(c) ? "m_Fo·" + steady : steady);
+        return scales(c) ? steady.times("m_Fo") : steady;
     }
 }

@@ -167,7 +167,10 @@ public final class MaterialInputs {
                 .alias("c" + suffix)
                 .add();
         String name = "omega" + suffix;
-        Notation fromHeatCapacity = Notation.closed("lambda# / (rho#·cp#)".replace("#", suffix));
+        Notation fromHeatCapacity = Notation.closed("lambda / (rho·cp)")
+                .with("lambda", "lambda" + suffix)
+                .with("rho", "rho" + suffix)
+                .with("cp", "cp" + suffix);
         return property(name, Units.M2_PER_S, c -> diffusivity(c, name, density, specificHeat))
                 .notation(c -> c.has(density) && c.has(specificHeat) ? fromHeatCapacity : fromTable)
                 .usually(1e-6, isWork ? 2e-4 : 1.2e-3)

@@ -15,6 +15,7 @@ import org.heatsheet.model.Case;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.ModelBuilder;
 import org.heatsheet.model.Scalar;
+import org.heatsheet.model.formula.Notation;
 import org.heatsheet.text.Text;
 
 /** The first half of {@link BurnishingModel}: its inputs, the two patches, their sources and the roller's response. */
@@ -219,10 +220,10 @@ final class BurnishingContact {
     }
 
     private Scalar addOwn(String name, String symbol, Scalar aspect) {
-        String fit = "10·(0.061 + 0.033·√" + aspect.name() + "·lg " + aspect.name() + ")";
-        String integral = "K_beta/2π·(asinh(α) + 2α·asinh(1/α) − α·(√(1 + α²) − α)) | α = " + aspect.name() + "/2";
+        Notation fit = Notation.closed("10·(0.061 + 0.033·√eta·lg eta)");
+        Notation integral = Notation.closed("K_beta/2π·(asinh(α) + 2α·asinh(1/α) − α·(√(1 + α²) − α)) | α = eta/2");
         return model.step(name, NONE, "", c -> own(c, aspect))
-                .formula(c -> isManual(c) ? fit : integral)
+                .notation(c -> (isManual(c) ? fit : integral).with("eta", aspect.name()))
                 .above(0)
                 .usually(0.03, 5)
                 .symbol(symbol)

@@ -34,6 +34,7 @@ final class FluxLawInputs {
         shape = model.choice("law", FluxLaw.Shape.UNIFORM).add();
         concentration = model.input("k0", NONE)
                 .between(0, FluxLaw.MOST_CONCENTRATION)
+                .zeroIsOwnCase()
                 .usually(0, 30)
                 .byDefault(FluxLaw.USUAL_CONCENTRATION)
                 .symbol("k₀")

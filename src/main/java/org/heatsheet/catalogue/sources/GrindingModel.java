@@ -149,8 +149,8 @@ public final class GrindingModel {
         work.warnIfTooHot(peak, point);
         model.solves(peak);
         MovingSourceInputs.solvesAtPoint(model, peak, x, psi, y, point);
-        MovingSourceInputs.overrides(model, force, energy);
-        MovingSourceInputs.overrides(model, length, diameter);
+        model.overrides(force, energy);
+        model.overrides(length, diameter);
         MovingSourceInputs.addHints(model);
         model.commonlyMeans("means.heatCapacity", "rho", "ρ");
         model.commonlyMeans("means.depthOfCut", "d", "T");

@@ -63,7 +63,7 @@ final class MovingSourceInputs {
     /** Adds {@code psi}, which is {@code x} in units of {@code length}. */
     static Scalar addAlong(ModelBuilder model, Scalar x, Scalar length) {
         Scalar psi = asAlong(scaled(model, "psi", x, length)).add();
-        overrides(model, psi, x);
+        model.overrides(psi, x);
         return psi;
     }
 
@@ -83,15 +83,6 @@ final class MovingSourceInputs {
     private static ScalarBuilder scaled(ModelBuilder model, String name, Scalar coordinate, Scalar length) {
         return model.step(
                 name, NONE, coordinate.name() + " / " + length.name(), c -> c.get(coordinate) / c.get(length));
-    }
-
-    /** Warns of {@code input}, which serves only to work out {@code step}, where both are given. */
-    static void overrides(ModelBuilder model, Scalar step, Scalar input) {
-        model.review(step, c -> {
-            if (c.has(step) && c.has(input)) {
-                c.warnUnused(input, "overridden", step, input);
-            }
-        });
     }
 
     /** Shows {@code shown} in a case that has a point, and explains a depth that lacks one. */

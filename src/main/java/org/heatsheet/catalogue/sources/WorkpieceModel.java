@@ -73,6 +73,7 @@ public final class WorkpieceModel {
             .add();
     private final Scalar share = MovingSourceInputs.asShare(
                     model.step("share", NONE, "1 / (1 + 1.18·(lambda_t/lambda_w) / (√Pe·(2.34 + ln Fo)))", this::share))
+            .provided(c -> "exp(−2.34) < Fo")
             .alias("b*")
             .symbol("b*")
             .equation("7.1")
@@ -131,8 +132,8 @@ public final class WorkpieceModel {
         tool.warnIfTooHot(peak);
         model.solves(peak);
         MovingSourceInputs.solvesAtPoint(model, peak, x, psi, y, point);
-        MovingSourceInputs.overrides(model, share, time);
-        MovingSourceInputs.overrides(model, fourier, time);
+        model.overrides(share, time);
+        model.overrides(fourier, time);
         MovingSourceInputs.addHints(model);
         model.commonlyMeans("means.heatCapacity", "rho", "ρ");
         model.refuseWords("means.rotation", "rpm", "spindle speed", "частота вращения");

@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.call.Argument;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.input.Label;
 import org.heatsheet.cells.sweep.Sweep;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.Scalar;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.solving.WorkedSolution;
 
 /** HEAT_BUDGET: what each tolerance adds to an uncertainty, largest first. */
 final class HeatBudget extends SheetFunction {
@@ -53,7 +55,7 @@ final class HeatBudget extends SheetFunction {
     }
 
     @Override
-    Grid compute(List<Grid> given) {
+    protected Grid compute(List<Grid> given) {
         Scalar result = result(given);
         List<Tolerance> tolerances = Tolerance.read(model(given), argument(given, 2));
         Case c = oneCase(given, 3);
@@ -70,7 +72,7 @@ final class HeatBudget extends SheetFunction {
     }
 
     @Override
-    Optional<WorkedSolution> work(List<Grid> given, int row, int column) {
+    protected Optional<WorkedSolution> work(List<Grid> given, int row, int column) {
         return Optional.of(WorkedSolution.towards(oneCase(given, 3), result(given)));
     }
 

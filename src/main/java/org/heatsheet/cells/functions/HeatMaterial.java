@@ -13,6 +13,8 @@ import org.heatsheet.catalogue.materials.MaterialList;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.call.Argument;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.sweep.Question;
 import org.heatsheet.cells.sweep.Sweep;
 import org.heatsheet.cells.sweep.SweepShape;
@@ -69,7 +71,7 @@ final class HeatMaterial extends SheetFunction {
     }
 
     @Override
-    Grid compute(List<Grid> given) {
+    protected Grid compute(List<Grid> given) {
         Grid names = argument(given, 0);
         Grid wanted = argument(given, 1);
         // Only a left-out argument asks for more than one value: an empty cell must not show some other figure.
@@ -80,11 +82,7 @@ final class HeatMaterial extends SheetFunction {
         shape.include(Text.plain("name"), names);
         shape.include(Text.plain("property"), wanted);
         return Sweep.run(
-                new Question() {
-                    @Override
-                    public SweepShape shape() {
-                        return shape;
-                    }
+                new Question(shape) {
 
                     @Override
                     public Cell answer(int row, int column) {

@@ -7,6 +7,8 @@ import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.cells.Limits;
+import org.heatsheet.cells.call.Argument;
+import org.heatsheet.cells.call.SweepFunction;
 import org.heatsheet.cells.input.Entry;
 import org.heatsheet.cells.input.InputReader;
 import org.heatsheet.cells.input.Label;
@@ -14,11 +16,11 @@ import org.heatsheet.cells.sweep.Question;
 import org.heatsheet.cells.sweep.SweepShape;
 import org.heatsheet.cells.sweep.SweptInputs;
 import org.heatsheet.model.Cost;
-import org.heatsheet.model.GoalSeek;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Scalar;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.solving.GoalSeek;
+import org.heatsheet.model.solving.WorkedSolution;
 import org.heatsheet.text.Text;
 
 /** HEAT_SOLVE: a Goal Seek that autofills. */
@@ -33,7 +35,7 @@ final class HeatSolve extends SweepFunction {
     }
 
     @Override
-    Question read(List<Grid> given) {
+    protected Question read(List<Grid> given) {
         Model model = model(given);
         Scalar goal = numeric(Label.asked(model, "name", single("name", argument(given, 1))));
         Scalar unknown = numeric(Label.input(
@@ -48,11 +50,7 @@ final class HeatSolve extends SweepFunction {
         Amounts target = amounts("target", goal, argument(given, 2), inputs.shape);
         Amounts low = amounts("low", unknown, argument(given, 4), inputs.shape);
         Amounts high = amounts("high", unknown, argument(given, 5), inputs.shape);
-        return new Question() {
-            @Override
-            public SweepShape shape() {
-                return inputs.shape;
-            }
+        return new Question(inputs.shape) {
 
             @Override
             public Cell answer(int row, int column) {

@@ -1,22 +1,19 @@
 package org.heatsheet.cells.functions;
 
 import java.util.List;
-import java.util.Optional;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.call.Argument;
+import org.heatsheet.cells.call.SweepFunction;
 import org.heatsheet.cells.input.Label;
 import org.heatsheet.cells.sweep.Question;
 import org.heatsheet.cells.sweep.Sweep;
-import org.heatsheet.cells.sweep.SweepShape;
 import org.heatsheet.cells.sweep.SweptInputs;
 import org.heatsheet.cells.sweep.ValueQuestion;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.Cost;
 import org.heatsheet.model.Model;
-import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Scalar;
-import org.heatsheet.model.WorkedSolution;
-import org.heatsheet.text.Text;
 
 /** HEAT_UNCERTAINTY: the root of the summed squares of slope times tolerance. */
 final class HeatUncertainty extends SweepFunction {
@@ -29,18 +26,13 @@ final class HeatUncertainty extends SweepFunction {
     }
 
     @Override
-    Question read(List<Grid> given) {
+    protected Question read(List<Grid> given) {
         Model model = model(given);
         Grid names = argument(given, 1);
         ValueQuestion.Asked asked = ValueQuestion.asked(names, cell -> Label.asked(model, "name", cell));
         List<Tolerance> tolerances = Tolerance.read(model, argument(given, 2));
         SweptInputs inputs = SweptInputs.read(model, argumentsFrom(given, 3));
-        inputs.shape.include(Text.plain("name"), names);
-        return new Question() {
-            @Override
-            public SweepShape shape() {
-                return inputs.shape;
-            }
+        return new ValueQuestion(inputs, asked) {
 
             @Override
             public Cell answer(int row, int column) {
@@ -60,16 +52,6 @@ final class HeatUncertainty extends SweepFunction {
             public Cost cost(int row, int column) {
                 return Tolerance.cost(tolerances, inputs.at(row, column), numeric(asked.at(row, column)));
             }
-
-            @Override
-            public Optional<Quantity> answered(int row, int column) {
-                return Optional.of(asked.at(row, column));
-            }
-
-            @Override
-            public Optional<WorkedSolution> solution(int row, int column) {
-                return Optional.of(WorkedSolution.towards(inputs.at(row, column), asked.at(row, column)));
-            }
-        };
+        }.sweeping("name", names);
     }
 }

@@ -2,6 +2,8 @@ package org.heatsheet.cells.functions;
 
 import java.util.List;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.call.Argument;
+import org.heatsheet.cells.call.SweepFunction;
 import org.heatsheet.cells.input.Label;
 import org.heatsheet.cells.sweep.Question;
 import org.heatsheet.cells.sweep.SweptInputs;
@@ -18,7 +20,7 @@ final class HeatValue extends SweepFunction {
     }
 
     @Override
-    Question read(List<Grid> given) {
+    protected Question read(List<Grid> given) {
         Model model = model(given);
         Grid names = argument(given, 1);
         ValueQuestion.Asked asked = ValueQuestion.asked(names, cell -> Label.asked(model, "name", cell));

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.call.SheetFunction;
 
 /** HEAT_VERSION: the version that the build wrote into a resource. */
 final class HeatVersion extends SheetFunction {
@@ -24,7 +25,7 @@ final class HeatVersion extends SheetFunction {
     }
 
     @Override
-    Grid compute(List<Grid> given) {
+    protected Grid compute(List<Grid> given) {
         return version;
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.ErrorNumbers;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.call.Argument;
+import org.heatsheet.cells.call.SheetFunction;
 
 /** HEAT_WHY: the reason behind an error value. */
 final class HeatWhy extends SheetFunction {
@@ -13,7 +15,7 @@ final class HeatWhy extends SheetFunction {
     }
 
     @Override
-    Grid compute(List<Grid> given) {
+    protected Grid compute(List<Grid> given) {
         return Grid.of(Cell.of(ErrorNumbers.OF_THIS_RUN.explain(
                 ErrorNumbers.numberOf(argument(given, 0).first()))));
     }

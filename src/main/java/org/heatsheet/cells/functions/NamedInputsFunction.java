@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.call.Argument;
+import org.heatsheet.cells.call.SweepFunction;
 import org.heatsheet.cells.sweep.Question;
 import org.heatsheet.cells.sweep.SweptInputs;
 import org.heatsheet.cells.sweep.ValueQuestion;
@@ -32,7 +34,7 @@ final class NamedInputsFunction extends SweepFunction {
     }
 
     @Override
-    Question read(List<Grid> given) {
+    protected Question read(List<Grid> given) {
         Grid which = argument(given, 0);
         ValueQuestion.Asked asked = ValueQuestion.asked(which, cell -> results.read("which", word(cell)));
         return new ValueQuestion(SweptInputs.read(model, argumentsFrom(given, 1)), asked).sweeping("which", which);

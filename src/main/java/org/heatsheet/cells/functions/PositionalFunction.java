@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.call.Argument;
+import org.heatsheet.cells.call.SweepFunction;
 import org.heatsheet.cells.input.Entry;
 import org.heatsheet.cells.sweep.Question;
 import org.heatsheet.cells.sweep.SweptInputs;
@@ -47,7 +49,7 @@ final class PositionalFunction extends SweepFunction {
     }
 
     @Override
-    Question read(List<Grid> given) {
+    protected Question read(List<Grid> given) {
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < quantities.size(); i++) {
             Quantity quantity = quantities.get(i);

@@ -7,6 +7,8 @@ import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.cells.Limits;
+import org.heatsheet.cells.call.Argument;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.input.Entry;
 import org.heatsheet.cells.input.TypedNumber;
 import org.heatsheet.math.PowerLaw;
@@ -23,7 +25,7 @@ final class PowerFit extends SheetFunction {
     }
 
     @Override
-    Grid compute(List<Grid> given) {
+    protected Grid compute(List<Grid> given) {
         List<Grid> columns = columns(argument(given, 0), argumentsFrom(given, 1));
         double[][] points = points(new Grid(
                 columns.get(0).rows(),

@@ -6,6 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.heatsheet.catalogue.Catalogue;
+import org.heatsheet.cells.call.SheetFunction;
+import org.heatsheet.cells.reports.HeatCheck;
+import org.heatsheet.cells.reports.HeatInputs;
+import org.heatsheet.cells.reports.HeatLevel;
+import org.heatsheet.cells.reports.HeatMark;
+import org.heatsheet.cells.reports.HeatRemarks;
+import org.heatsheet.cells.reports.HeatSteps;
+import org.heatsheet.cells.reports.HeatWorking;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.ModelFunction;
 

@@ -11,7 +11,7 @@ import org.heatsheet.model.Case;
 import org.heatsheet.model.Cost;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.Scalar;
-import org.heatsheet.model.Sensitivity;
+import org.heatsheet.model.solving.Sensitivity;
 import org.heatsheet.text.Spelling;
 import org.heatsheet.text.Text;
 import org.heatsheet.units.Conversion;

@@ -5,8 +5,9 @@ import java.util.List;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.model.Choice;
-import org.heatsheet.model.NameMatch.Basis;
 import org.heatsheet.model.Scalar;
+import org.heatsheet.model.names.NameIndex;
+import org.heatsheet.model.names.NameMatch.Basis;
 import org.heatsheet.text.Text;
 import org.heatsheet.units.Conversion;
 
@@ -96,7 +97,9 @@ final class BlockReader {
     }
 
     private boolean isNearMiss(TypedCell cell) {
-        return cell.isText() && cell.heading == null && cells.model.names().isNearMiss(cell.text);
+        return cell.isText()
+                && cell.heading == null
+                && NameIndex.of(cells.model).isNearMiss(cell.text);
     }
 
     /** A text with no name beside it is a title. */

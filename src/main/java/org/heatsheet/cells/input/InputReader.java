@@ -10,6 +10,7 @@ import org.heatsheet.cells.Limits;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
+import org.heatsheet.model.names.NameIndex;
 import org.heatsheet.text.Refusal;
 import org.heatsheet.text.Text;
 
@@ -87,7 +88,7 @@ public final class InputReader {
         if (name.isUnit
                 && name.text.length() > 1
                 && !entries.isEmpty()
-                && !model.names().meansSomethingElse(name.text)) {
+                && !NameIndex.of(model).meansSomethingElse(name.text)) {
             throw CellTexts.refusal("unitForName", name.cell.shown(), Text.plain(name.text));
         }
         throw LabelReader.unknown(model, name.text, true);

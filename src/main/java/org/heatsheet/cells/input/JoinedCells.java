@@ -8,8 +8,9 @@ import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
-import org.heatsheet.model.NameMatch.Basis;
 import org.heatsheet.model.Quantity;
+import org.heatsheet.model.names.NameIndex;
+import org.heatsheet.model.names.NameMatch.Basis;
 import org.heatsheet.text.Refusal;
 import org.heatsheet.text.Spelling;
 import org.heatsheet.text.Text;
@@ -101,7 +102,7 @@ final class JoinedCells {
         boolean isEquated = mark == '=' && !name.text.contains(" ");
         // "Tab 1" is a title, however near to tau.
         boolean isMistyped = (mark != ' ' || name.text.length() != SHORT_WORD)
-                && model.names().isNearMiss(name.text);
+                && NameIndex.of(model).isNearMiss(name.text);
         return isEquated || isMistyped ? new JoinedCells(null, whole, value.cell) : null;
     }
 

@@ -6,9 +6,10 @@ import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
-import org.heatsheet.model.NameMatch.Basis;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Scalar;
+import org.heatsheet.model.names.NameIndex;
+import org.heatsheet.model.names.NameMatch.Basis;
 import org.heatsheet.text.Refusal;
 import org.heatsheet.text.Spelling;
 import org.heatsheet.text.Text;
@@ -132,8 +133,8 @@ public final class Label {
     public static Quantity asked(Model model, String argument, Cell cell) {
         Label label = LabelReader.require(model, requireName(argument, cell), false);
         boolean isHarmless = label.doubt == null
-                || model.names().find(label.name, false) != null
-                        && model.names().rival(label.name, label.quantity) == null
+                || NameIndex.of(model).find(label.name, false) != null
+                        && NameIndex.of(model).rival(label.name, label.quantity) == null
                         && !TEMPERATURE_AND_HEAT.contains(Spelling.foldKeepingCase(label.name));
         return (isHarmless ? label : label.beyondDoubt()).inCellUnit();
     }

@@ -9,23 +9,24 @@ import java.util.regex.Pattern;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
-import org.heatsheet.model.NameIndex;
-import org.heatsheet.model.NameMatch;
-import org.heatsheet.model.NameMatch.Basis;
-import org.heatsheet.model.PhraseIndex.Fit;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Scalar;
+import org.heatsheet.model.names.NameIndex;
+import org.heatsheet.model.names.NameMatch;
+import org.heatsheet.model.names.NameMatch.Basis;
+import org.heatsheet.model.names.PhraseIndex.Fit;
 import org.heatsheet.text.Refusal;
 import org.heatsheet.text.Spelling;
 import org.heatsheet.text.Text;
+import org.heatsheet.text.TextMemory;
 import org.heatsheet.units.Conversion;
 import org.heatsheet.units.UnitParser;
 
 /** Reads a label: a symbol, words or both, and perhaps a unit, as in "V", "Подача S, мм/об" or "Feed rate f [mm/rev]". */
 final class LabelReader {
     private static final int LONGEST = 160;
-    private static final TextMemory<Label> GIVEN = new TextMemory<>();
-    private static final TextMemory<Label> ASKED = new TextMemory<>();
+    private static final TextMemory<Model, Label> GIVEN = new TextMemory<>();
+    private static final TextMemory<Model, Label> ASKED = new TextMemory<>();
 
     private static final Pattern TRIMMINGS = Pattern.compile("^\\d{1,2}(?:\\.\\d{1,2})*[.)] ?(?=\\p{L})| ?[=:]$");
     private static final Pattern SYMBOL_LAST = Pattern.compile("(.*?[^ ,:(–—-])(?: -|[ ,:(–—])+([^ ,()]+)\\)?");
@@ -39,13 +40,13 @@ final class LabelReader {
     private final boolean amongInputs;
 
     LabelReader(Model model, boolean amongInputs) {
-        names = model.names();
+        names = NameIndex.of(model);
         this.amongInputs = amongInputs;
     }
 
     /** Null if the text names nothing. */
     static Label find(Model model, String text, boolean amongInputs) {
-        Quantity exact = model.names().exactly(text);
+        Quantity exact = NameIndex.of(model).exactly(text);
         if (exact != null && (exact.canBeGiven() || !amongInputs)) {
             return Label.of(exact, text, Basis.SYMBOL);
         }
@@ -70,10 +71,10 @@ final class LabelReader {
         }
         for (UnitSuffix way : UnitSuffix.all(text)) {
             if (way.marked && UnitParser.isUnit(way.unit)) {
-                return model.names().unknown(way.head, amongInputs);
+                return NameIndex.of(model).unknown(way.head, amongInputs);
             }
         }
-        return model.names().unknown(text, amongInputs);
+        return NameIndex.of(model).unknown(text, amongInputs);
     }
 
     /** With single spaces for line breaks, and without a number in front or a sign of equality behind. */

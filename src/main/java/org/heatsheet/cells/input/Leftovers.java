@@ -5,6 +5,7 @@ import static org.heatsheet.cells.input.TypedGrid.NONE;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Quantity;
+import org.heatsheet.model.names.NameIndex;
 import org.heatsheet.text.Text;
 
 /**
@@ -100,7 +101,7 @@ final class Leftovers {
                 .filter(joined -> !joined.repeats(entries) && !(read[row] && joined.quantity == named[row]))
                 .ifPresent(JoinedCells::refuse);
         if (cell.isPlainLabel()) {
-            if (cell.label.quantity.canBeGiven() || cells.model.names().isNearMiss(cell.text)) {
+            if (cell.label.quantity.canBeGiven() || NameIndex.of(cells.model).isNearMiss(cell.text)) {
                 refuseUnreadValue(row, column, 0, 1);
                 refuseUnreadValue(row, column, 1, 0);
             }
@@ -191,7 +192,8 @@ final class Leftovers {
                 ? cells.after(row, column).isValue()
                 : cells.at(row, column + 1).isValue() && column + 1 != block.values;
         boolean startsList = column + 1 < block.names && cells.countInColumn(column, TypedCell::isText) > 1;
-        if (besideValue && (isNameless || startsList || cells.model.names().isNearMiss(cell.text))) {
+        if (besideValue
+                && (isNameless || startsList || NameIndex.of(cells.model).isNearMiss(cell.text))) {
             throw LabelReader.unknown(cells.model, cell.text, true);
         }
     }

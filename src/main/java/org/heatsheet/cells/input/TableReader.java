@@ -6,9 +6,9 @@ import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.cells.Limits;
-import org.heatsheet.model.NameMatch.Basis;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.model.Scalar.TableForm;
+import org.heatsheet.model.names.NameMatch.Basis;
 import org.heatsheet.text.Text;
 import org.heatsheet.units.UnitParser;
 

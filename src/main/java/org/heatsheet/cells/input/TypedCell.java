@@ -4,12 +4,13 @@ import org.heatsheet.cells.Cell;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
+import org.heatsheet.text.TextMemory;
 import org.heatsheet.units.Conversion;
 import org.heatsheet.units.UnitParser;
 
 /** All that a cell may be, seen alone. An s is a name and a unit; its place in the range decides which. */
 final class TypedCell {
-    private static final TextMemory<TypedCell> KNOWN = new TextMemory<>();
+    private static final TextMemory<Model, TypedCell> KNOWN = new TextMemory<>();
     private static final TypedCell BLANK = new TypedCell(Cell.BLANK);
 
     final Cell cell;

@@ -4,25 +4,29 @@ import java.util.Optional;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.model.Cost;
 import org.heatsheet.model.Quantity;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.solving.WorkedSolution;
 
 /** A call whose arguments have been read. It has an answer for each place of its shape. */
-public interface Question {
-    SweepShape shape();
+public abstract class Question {
+    public final SweepShape shape;
 
-    Cell answer(int row, int column);
+    protected Question(SweepShape shape) {
+        this.shape = shape;
+    }
 
-    default Cost cost(int row, int column) {
+    public abstract Cell answer(int row, int column);
+
+    public Cost cost(int row, int column) {
         return Cost.each(1);
     }
 
     /** The quantity whose cell unit the answer is in, if there is one. */
-    default Optional<Quantity> answered(int row, int column) {
+    public Optional<Quantity> answered(int row, int column) {
         return Optional.empty();
     }
 
     /** How the answer comes about, if a model gives it. */
-    default Optional<WorkedSolution> solution(int row, int column) {
+    public Optional<WorkedSolution> solution(int row, int column) {
         return Optional.empty();
     }
 }

@@ -32,25 +32,25 @@ public final class Sweep {
     private Sweep(Question question, Function<String, Cell> refuse) {
         this.question = question;
         this.refuse = refuse;
-        columns = question.shape().columns();
-        numbers = new double[question.shape().size()];
+        columns = question.shape.columns();
+        numbers = new double[question.shape.size()];
     }
 
     /** {@code refuse} makes the cell that stands for a message. */
     public static Grid run(Question question, Function<String, Cell> refuse) {
-        if (question.shape().size() == 1) {
+        if (question.shape.size() == 1) {
             return Grid.of(question.answer(0, 0));
         }
         Sweep sweep = new Sweep(question, refuse);
         for (long planned : sweep.plan()) {
             sweep.fill((int) planned);
         }
-        return new Grid(question.shape().rows(), sweep.columns, sweep::at);
+        return new Grid(question.shape.rows(), sweep.columns, sweep::at);
     }
 
     /** Refuses a sweep that {@link #run} would refuse as too long. */
     public static void requireAffordable(Question question) {
-        if (question.shape().size() > 1) {
+        if (question.shape.size() > 1) {
             new Sweep(question, Cell::of).plan();
         }
     }

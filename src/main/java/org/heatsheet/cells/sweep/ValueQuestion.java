@@ -6,11 +6,11 @@ import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.model.Cost;
 import org.heatsheet.model.Quantity;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.solving.WorkedSolution;
 import org.heatsheet.text.Text;
 
 /** Asks a model for one of its quantities. */
-public final class ValueQuestion implements Question {
+public class ValueQuestion extends Question {
     private final SweptInputs inputs;
     private final Asked asked;
 
@@ -21,6 +21,7 @@ public final class ValueQuestion implements Question {
     }
 
     public ValueQuestion(SweptInputs inputs, Asked asked) {
+        super(inputs.shape);
         this.inputs = inputs;
         this.asked = asked;
     }
@@ -38,11 +39,6 @@ public final class ValueQuestion implements Question {
     public ValueQuestion sweeping(String argument, Grid names) {
         inputs.shape.include(Text.plain(argument), names);
         return this;
-    }
-
-    @Override
-    public SweepShape shape() {
-        return inputs.shape;
     }
 
     @Override

@@ -18,10 +18,10 @@ public final class Expression {
 
     private static final int MOST_DIGITS = 17;
 
-    final Operation operation;
-    final double number;
-    final String name;
-    final List<Expression> operands;
+    public final Operation operation;
+    public final double number;
+    public final String name;
+    public final List<Expression> operands;
 
     private Expression(Operation operation, double number, String name, Expression... operands) {
         this.operation = operation;
@@ -34,15 +34,15 @@ public final class Expression {
         return new Expression(Operation.NUMBER, number, null);
     }
 
-    static Expression named(Operation kind, String name) {
-        return new Expression(kind, 0, name);
+    static Expression named(Operation kind, String name, Expression... arguments) {
+        return new Expression(kind, 0, name, arguments);
     }
 
     static Expression of(Operation operation, Expression... operands) {
         return new Expression(operation, 0, null, operands);
     }
 
-    Expression operand(int index) {
+    public Expression operand(int index) {
         return operands.get(index);
     }
 
@@ -50,7 +50,7 @@ public final class Expression {
     Expression map(UnaryOperator<Expression> change) {
         return operands.isEmpty()
                 ? this
-                : of(operation, operands.stream().map(change).toArray(Expression[]::new));
+                : named(operation, name, operands.stream().map(change).toArray(Expression[]::new));
     }
 
     /** The quantities that it uses, from left to right. */

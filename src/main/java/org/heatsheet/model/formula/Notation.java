@@ -1,15 +1,19 @@
 package org.heatsheet.model.formula;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.heatsheet.text.Language;
+import org.heatsheet.text.TextMemory;
 
 /**
  * How a step is written down. It is notation, so it is not translated. A closed form is in SI and has this grammar:
@@ -35,8 +39,7 @@ public final class Notation {
     /** For an input that has no formula. */
     public static final Notation NONE = open("");
 
-    private static final int MOST_REMEMBERED = 2000;
-    private static final Map<String, Expression> PARSED = new ConcurrentHashMap<>();
+    private static final TextMemory<Kind, Expression> PARSED = new TextMemory<>();
     private static final Pattern IN_CELL_UNIT = Pattern.compile("\\[(\\w+)]");
     /** The E of a number and a word in quotes are no names. */
     private static final Pattern NAME = Pattern.compile("\\d+(?:\\.\\d+)?E[-−+]?\\d+|\"[^\"]*\"|([A-Za-z]\\w*)");
@@ -44,7 +47,15 @@ public final class Notation {
     private final Kind kind;
     private final String source;
 
+    /** Names of the source, and the names or numbers that stand in their place. */
+    private final Map<String, String> replaced;
+
     private Notation(Kind kind, String source) {
+        this(kind, source, Collections.emptyMap());
+    }
+
+    private Notation(Kind kind, String source, Map<String, String> replaced) {
+        this.replaced = replaced;
         this.kind = kind;
         this.source = source;
     }
@@ -76,27 +87,43 @@ public final class Notation {
         return number(value).replace('−', '-');
     }
 
+    /** The same formula with another name, or a number, in place of a name. All replacements hold at once. */
+    public Notation with(String name, String replacement) {
+        Map<String, String> all = new HashMap<>(replaced);
+        all.put(name, replacement);
+        return new Notation(kind, source, all);
+    }
+
+    /** For a closed form that is a product. */
+    public Notation times(String leadingFactor) {
+        return new Notation(kind, leadingFactor + "·" + source, replaced);
+    }
+
     public boolean isLookedUp() {
         return kind == Kind.LOOKED_UP;
     }
 
     /** Empty if there is no closed form. */
     public Optional<Expression> expression() {
-        if (kind != Kind.CLOSED) {
-            return Optional.empty();
-        }
-        Expression parsed = PARSED.get(source);
-        if (parsed == null) {
-            parsed = NotationParser.parse(source);
-            if (PARSED.size() < MOST_REMEMBERED) {
-                PARSED.put(source, parsed);
-            }
-        }
-        return Optional.of(parsed);
+        return kind == Kind.CLOSED
+                ? Optional.of(substituted(PARSED.get(kind, source, NotationParser::parse)))
+                : Optional.empty();
     }
 
-    /** As users read it, with each name replaced, and followed by the cell units that it is written in, if any. */
-    public String shown(UnaryOperator<String> replacement, Function<String, String> cellUnit) {
+    /** A closed form as it is written: the formula, then an equation for each local value or function. */
+    public List<Expression> parts() {
+        return NotationParser.parts(source).stream().map(this::substituted).collect(Collectors.toList());
+    }
+
+    private Expression substituted(Expression part) {
+        if (part.operands.isEmpty() && replaced.containsKey(part.name)) {
+            return PARSED.get(kind, replaced.get(part.name), NotationParser::parse);
+        }
+        return replaced.isEmpty() ? part : part.map(this::substituted);
+    }
+
+    /** As users read it, with each name as {@code symbol} gives it, and followed by the cell units that it is written in. */
+    public String shown(Language language, UnaryOperator<String> symbol, UnaryOperator<String> cellUnit) {
         Set<String> units = new LinkedHashSet<>();
         Matcher bracketed = IN_CELL_UNIT.matcher(source);
         while (kind == Kind.CLOSED && bracketed.find()) {
@@ -107,9 +134,17 @@ public final class Notation {
         StringBuffer shown = new StringBuffer();
         Matcher names = NAME.matcher(plain);
         while (names.find()) {
-            String token = names.group(1) == null ? names.group() : replacement.apply(names.group(1));
+            String name = names.group(1);
+            Operation function = Operation.function(name);
+            String token = name == null
+                    ? names.group()
+                    : function == null ? symbol.apply(replaced.getOrDefault(name, name)) : function.written(language);
             names.appendReplacement(shown, Matcher.quoteReplacement(token));
         }
-        return names.appendTail(shown) + (units.isEmpty() ? "" : "  [" + String.join(", ", units) + "]");
+        String line = names.appendTail(shown).toString();
+        if (language == Language.RUSSIAN) {
+            line = line.replace(", ", "; ").replaceAll("(?<=\\d)\\.(?=\\d)", ",");
+        }
+        return line + (units.isEmpty() ? "" : "  [" + String.join(", ", units) + "]");
     }
 }

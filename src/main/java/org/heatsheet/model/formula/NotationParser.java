@@ -26,6 +26,29 @@ final class NotationParser {
     }
 
     static Expression parse(String formula) {
+        return new NotationParser(formula.split(" \\| ")[0], locals(formula)).whole();
+    }
+
+    /** The formula and then its definitions, each an equation, with no local written out. */
+    static List<Expression> parts(String formula) {
+        Map<String, Local> kept = new HashMap<>();
+        locals(formula)
+                .forEach((name, local) -> kept.put(
+                        name,
+                        new Local(
+                                local.parameters.isEmpty() ? null : String.join(", ", local.parameters), null, kept)));
+        List<Expression> parts = new ArrayList<>();
+        for (String part : formula.split(" \\| ")) {
+            String[] sides = parts.isEmpty() ? new String[] {part} : part.split(" = ", 2);
+            Expression[] read = Arrays.stream(sides)
+                    .map(side -> new NotationParser(side, kept).whole())
+                    .toArray(Expression[]::new);
+            parts.add(parts.isEmpty() ? read[0] : Expression.of(Operation.EQUAL, read));
+        }
+        return parts;
+    }
+
+    private static Map<String, Local> locals(String formula) {
         String[] parts = formula.split(" \\| ");
         Map<String, Local> locals = new HashMap<>();
         for (int i = parts.length - 1; i > 0; i--) {
@@ -35,7 +58,7 @@ final class NotationParser {
             }
             locals.put(definition.group(1), new Local(definition.group(2), definition.group(3), locals));
         }
-        return new NotationParser(parts[0], locals).whole();
+        return locals;
     }
 
     private Expression whole() {
@@ -148,7 +171,13 @@ final class NotationParser {
     private Expression named(String name) {
         Local local = locals.get(name);
         if (local != null) {
-            return local.written(local.parameters.isEmpty() ? Collections.emptyList() : arguments(), this);
+            List<Expression> arguments = local.parameters.isEmpty() ? Collections.emptyList() : arguments();
+            return local.body == null && local.value == null
+                    ? Expression.named(
+                            arguments.isEmpty() ? Operation.NAME : Operation.CALL,
+                            name,
+                            arguments.toArray(new Expression[0]))
+                    : local.written(arguments, this);
         }
         if ("sec".equals(name)) {
             // Pocket calculators lack it.

@@ -1,17 +1,22 @@
 package org.heatsheet.model.formula;
 
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.heatsheet.text.Language;
 
 /** What a node of an {@link Expression} does with its first and second operands. */
-enum Operation {
+public enum Operation {
     NUMBER(null),
     /** A quantity in SI. */
     NAME(null),
     NAME_IN_CELL_UNIT(null),
+    /** A local function, in a formula that is only to be written. */
+    CALL(null),
     /** Its operands are a condition, the value if that holds, and the value otherwise. */
     CHOOSE(null),
     PI((a, b) -> Math.PI),
@@ -47,6 +52,15 @@ enum Operation {
     MIN(Math::min),
     MAX(Math::max);
 
+    private static final Map<Operation, String> IN_RUSSIAN = new EnumMap<>(Operation.class);
+
+    static {
+        for (String pair :
+                "TAN=tg ASIN=arcsin ACOS=arccos ATAN=arctg SINH=sh COSH=ch TANH=th ASINH=arsh ATANH=arth".split(" ")) {
+            IN_RUSSIAN.put(valueOf(pair.split("=")[0]), pair.split("=")[1]);
+        }
+    }
+
     private final DoubleBinaryOperator rule;
 
     Operation(DoubleBinaryOperator rule) {
@@ -56,7 +70,8 @@ enum Operation {
     /** Null if no function is written so. */
     static Operation function(String written) {
         for (Operation operation : values()) {
-            if (operation.compareTo(SQRT) >= 0 && operation.written().equals(written)) {
+            if (operation.compareTo(SQRT) >= 0
+                    && operation.written(Language.ENGLISH).equals(written)) {
                 return operation;
             }
         }
@@ -64,8 +79,9 @@ enum Operation {
     }
 
     /** A function's name on paper. */
-    String written() {
-        return this == SQRT ? "√" : this == LOG10 ? "lg" : name().toLowerCase(Locale.ROOT);
+    public String written(Language language) {
+        String english = this == SQRT ? "√" : this == LOG10 ? "lg" : name().toLowerCase(Locale.ROOT);
+        return language == Language.RUSSIAN ? IN_RUSSIAN.getOrDefault(this, english) : english;
     }
 
     double apply(double first, double second) {

@@ -38,7 +38,7 @@ final class PaperWriter extends ExpressionWriter {
             case DIVIDE:
                 return infix(part, " / ");
             default:
-                return call(part.operation.written(), part, "; ");
+                return call(part.operation.written(language), part, "; ");
         }
     }
 

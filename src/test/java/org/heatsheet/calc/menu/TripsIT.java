@@ -17,7 +17,7 @@ import java.util.Map;
 import org.heatsheet.calc.InCalc;
 import org.heatsheet.calc.mend.MendOnOpening;
 import org.heatsheet.calc.office.Uno;
-import org.heatsheet.cells.functions.SheetFunction;
+import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 import org.heatsheet.tools.office.Office;
 import org.heatsheet.tools.office.Spreadsheet;

@@ -14,12 +14,12 @@ import org.heatsheet.catalogue.StepFormulas;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Scalar;
-import org.heatsheet.model.Step;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.solving.Step;
+import org.heatsheet.model.solving.WorkedSolution;
 import org.junit.jupiter.api.Test;
 
 class WorkingPlanTest {
-    private static final int CASES = Integer.getInteger("working.cases", 4);
+    private static final int CASES = Integer.getInteger("working.cases", 40);
     private static final int CHANGES = 40;
 
     @Test
@@ -77,6 +77,20 @@ class WorkingPlanTest {
         }
     }
 
+    @Test
+    void aLimitThatTiesTwoValuesHoldsWhenBothAreChanged() {
+        WorkingPlan plan = new WorkingPlan(StepFormulas.solution(Lab.CUT.with("'alpha1';8000;'l01';4")));
+        for (double depth : new double[] {5.6, 5.7}) {
+            Map<Quantity, Double> cells = new HashMap<>();
+            Map<String, Double> changes = Map.of("l01", 8.0, "t", depth);
+            plan.inputs.forEach(input ->
+                    cells.put(input.quantity, changes.getOrDefault(input.quantity.name(), input.value.number())));
+            plan.steps.forEach(
+                    step -> cells.put(step.quantity, step.evaluate(cells::get).orElseThrow()));
+            assertEquals(depth * Math.sqrt(2) > 8, isFlagged(plan, cells));
+        }
+    }
+
     private static Map<Quantity, Double> cells(WorkingPlan plan, Step changed, double value) {
         Map<Quantity, Double> cells = new HashMap<>();
         plan.inputs.forEach(input -> cells.put(input.quantity, input == changed ? value : input.value.number()));
@@ -88,7 +102,10 @@ class WorkingPlanTest {
     private static boolean isFlagged(WorkingPlan plan, Map<Quantity, Double> cells) {
         return Stream.concat(plan.inputs.stream(), plan.steps.stream())
                 .filter(step -> step.value.isNumber())
-                .anyMatch(step -> !plan.leeway(step).holds(cells.get(step.quantity))
+                .anyMatch(step -> plan.condition(step)
+                                .filter(condition -> !condition.holds(cells::get))
+                                .isPresent()
+                        || !plan.leeway(step).holds(cells.get(step.quantity))
                         || !Leeway.of(((Scalar) step.quantity).range()).holds(cells.get(step.quantity)));
     }
 }

@@ -12,7 +12,7 @@ import org.heatsheet.catalogue.Lab;
 import org.heatsheet.catalogue.StepFormulas;
 import org.heatsheet.catalogue.materials.Material;
 import org.heatsheet.model.Quantity;
-import org.heatsheet.model.Step;
+import org.heatsheet.model.solving.Step;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

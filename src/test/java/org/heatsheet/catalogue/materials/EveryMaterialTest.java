@@ -16,7 +16,7 @@ import org.heatsheet.model.Model;
 import org.heatsheet.model.Range;
 import org.heatsheet.model.Remark;
 import org.heatsheet.model.Scalar;
-import org.heatsheet.model.WorkedSolution;
+import org.heatsheet.model.solving.WorkedSolution;
 import org.heatsheet.text.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

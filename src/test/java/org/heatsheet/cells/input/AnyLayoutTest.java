@@ -11,17 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heatsheet.Sampler;
-import org.heatsheet.catalogue.Catalogue;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.cells.input.LaidOutCase.Part;
 import org.heatsheet.cells.sweep.SweptInputs;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.Choice;
-import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.text.Refusal;
@@ -29,7 +28,7 @@ import org.junit.jupiter.api.Test;
 
 /** A known case in seeded layouts: the ordinary ones are read, and no other is misread. */
 class AnyLayoutTest {
-    private static final Model CUTTING = Catalogue.named().read("model", "cutting");
+
     private static final int TIMES = 1500 * Integer.getInteger("sweep.times", 1);
     private static final int SEED = Integer.getInteger("sweep.seed", 0);
 
@@ -52,16 +51,21 @@ class AnyLayoutTest {
 
     @Test
     void aDisorderlyBlockIsReadRightlyOrRefused() {
+        Map<String, Integer> read = new TreeMap<>();
         Sampler.forAll(SEED + 3, 2 * TIMES, random -> {
             var laid = new LaidOutCase(random);
             Grid block = grid(disordered(laid, random));
             List<Grid> arguments = List.of(laid.sometimes(3) ? block.transposed() : block);
             try {
                 check(laid, arguments);
+                read.merge(laid.model.name(), 1, Integer::sum);
             } catch (Refusal refusal) {
                 assertTrue(refusal.getMessage().length() > 20, refusal.getMessage());
             }
         });
+        // A stray blank, a gap or another order of columns leaves no doubt, and those are three of the eight disorders.
+        assertEquals(LaidOutCase.INPUTS.keySet(), read.keySet());
+        read.forEach((model, count) -> assertTrue(count > 2 * TIMES / read.size() / 4, model + " read only " + count));
     }
 
     private static List<List<Cell>> disordered(LaidOutCase laid, Sampler random) {
@@ -126,15 +130,15 @@ class AnyLayoutTest {
     }
 
     private static Map<Quantity, Entry> check(LaidOutCase laid, List<Grid> arguments) {
-        Map<Quantity, Entry> entries = InputReader.read(CUTTING, arguments);
-        Case c = new SweptInputs(CUTTING, entries.values()).at(0, 0);
+        Map<Quantity, Entry> entries = InputReader.read(laid.model, arguments);
+        Case c = new SweptInputs(laid.model, entries.values()).at(0, 0);
         Set<String> given = entries.keySet().stream().map(Quantity::name).collect(Collectors.toSet());
         assertEquals(laid.meant.keySet(), given, () -> typed(arguments));
         laid.meant.forEach((name, meant) -> {
-            if (CUTTING.quantity(name) instanceof Choice<?> choice) {
+            if (laid.model.quantity(name) instanceof Choice<?> choice) {
                 assertEquals(meant, c.word(choice), () -> typed(arguments));
             } else {
-                double read = c.inCellUnit((Scalar) CUTTING.quantity(name));
+                double read = c.inCellUnit((Scalar) laid.model.quantity(name));
                 assertEquals(Double.parseDouble(meant), read, 1e-9, () -> typed(arguments));
             }
         });

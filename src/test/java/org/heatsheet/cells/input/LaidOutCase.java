@@ -6,11 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.heatsheet.Sampler;
+import org.heatsheet.catalogue.Catalogue;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.model.Model;
 
-/** Some inputs of a turning case, in a random one of the ordinary layouts, languages, spellings and units. */
+/** Some inputs of a case, in a random one of the ordinary layouts, languages, spellings and units. */
 final class LaidOutCase {
     /** What a column of a block, or a row of a header, holds. */
     enum Part {
@@ -31,10 +34,10 @@ final class LaidOutCase {
     }
 
     /** {@code amounts} are "value unit in English/unit in Russian"; the first is in the cell unit. */
-    private record Input(String name, String symbols, String english, String russian, String... amounts) {}
+    record Input(String name, String symbols, String english, String russian, String... amounts) {}
 
     /** No value is a default, so that a dropped input shows. */
-    private static final List<Input> INPUTS = List.of(
+    private static final List<Input> TURNING = List.of(
             new Input("work", "work|WORK", "work material|Workpiece", "Обрабатываемый материал", "40Kh", "40Х"),
             new Input("tool", "tool|Tool", "Tool material", "Материал резца", "VK8", "ВК-8"),
             new Input("method", "method", "method of solution", "метод решения", "manual", "Manual"),
@@ -49,6 +52,28 @@ final class LaidOutCase {
             new Input("tau", "tau|τ", "Cutting time", "Время резания", "30 s:с", "0.5 min:мин"),
             new Input("D", "D", "Workpiece diameter", "Диаметр заготовки", "70 mm:мм", "0.07 m:м"));
 
+    private static final List<Input> GRINDING = List.of(
+            new Input("work", "work|WORK", "work material|Workpiece", "Обрабатываемый материал", "40Kh", "40Х"),
+            new Input("D", "D|ds", "Wheel diameter", "Диаметр круга", "350 mm:мм", "0.35 m:м"),
+            new Input("t", "t|ae", "Depth of cut", "Глубина шлифования", "0.03 mm:мм", "30 µm:мкм"),
+            new Input("width", "width|b", "Grinding width", "Ширина шлифования", "25 mm:мм", "2.5 cm:см"),
+            new Input("V_wheel", "V_wheel|vs", "Wheel speed", "Скорость круга", "30 m/s:м/с", "1800 m/min:м/мин"),
+            new Input("V_work", "V_work|vw", "Work speed", "Скорость детали", "15 m/min:м/мин", "0.25 m/s:м/с"),
+            new Input("Pz", "Pz|Ft", "Tangential force", "Тангенциальная сила", "120 N:Н", "0.12 kN:кН"));
+
+    private static final List<Input> TUBE = List.of(
+            new Input("fluid", "fluid|Fluid", "Fluid", "Жидкость", "water", "вода"),
+            new Input("D", "D|d", "Inner diameter", "Внутренний диаметр", "12 mm:мм", "0.012 m:м"),
+            new Input("x", "x|L", "Tube length", "Длина трубы", "1500 mm:мм", "1.5 m:м"),
+            new Input("w", "w", "Mean velocity", "Средняя скорость", "0.06 m/s:м/с", "6 cm/s:см/с"),
+            new Input("Tin", "Tin|T_in", "Inlet temperature", "Температура на входе", "25 °C:°С"),
+            new Input("Tw", "Tw|Ts", "Wall temperature", "Температура стенки", "85 °C:°С"));
+
+    static final Map<String, List<Input>> INPUTS =
+            new TreeMap<>(Map.of("cutting", TURNING, "grinding", GRINDING, "tube", TUBE));
+
+    final Model model;
+
     /** For each input, its value in the cell unit, or its word. */
     final Map<String, String> meant = new LinkedHashMap<>();
 
@@ -61,6 +86,7 @@ final class LaidOutCase {
 
     LaidOutCase(Sampler random) {
         this.random = random;
+        model = Catalogue.named().read("model", random.oneOf(List.copyOf(INPUTS.keySet())));
         russian = sometimes(2);
         parts.addAll(random.oneOf(List.of(
                 List.of(Part.SYMBOL),
@@ -69,7 +95,7 @@ final class LaidOutCase {
                 List.of(Part.SYMBOL, Part.MEANING))));
         parts.addAll(random.oneOf(
                 List.of(List.of(Part.VALUE), List.of(Part.VALUE, Part.UNIT), List.of(Part.UNIT, Part.VALUE))));
-        var inputs = new ArrayList<>(INPUTS);
+        var inputs = new ArrayList<>(INPUTS.get(model.name()));
         Collections.shuffle(inputs, random.random());
         inputs.subList(0, random.whole(3, inputs.size())).forEach(this::add);
     }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import org.heatsheet.catalogue.Catalogue;
 import org.heatsheet.cells.Formula;
 import org.heatsheet.model.Quantity;
+import org.heatsheet.model.names.NameIndex;
 import org.heatsheet.text.Refusal;
 import org.heatsheet.units.Conversion;
 import org.junit.jupiter.api.Test;
@@ -183,6 +184,6 @@ class UnitsTest {
 
     private static Quantity quantity(String modelAndName) {
         String[] parts = modelAndName.split(" +");
-        return Catalogue.named().read("model", parts[0]).names().asked(parts[1]);
+        return NameIndex.of(Catalogue.named().read("model", parts[0])).asked(parts[1]);
     }
 }

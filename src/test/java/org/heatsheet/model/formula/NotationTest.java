@@ -71,7 +71,10 @@ class NotationTest {
         assertEquals(
                 "4.17E-9·<V>·<f>(<l>); <f>(<u>) = <u>  [m/min, mm]",
                 Notation.closed("4.17E-9·[V]·f([l]) | f(u) = u")
-                        .shown(name -> "<" + name + ">", name -> UNITS.get(name).symbol()));
+                        .shown(
+                                Language.ENGLISH,
+                                name -> "<" + name + ">",
+                                name -> UNITS.get(name).symbol()));
     }
 
     @ParameterizedTest
@@ -79,5 +82,13 @@ class NotationTest {
     void aFaultyFormulaIsNotRead(String formula) {
         assertThrows(IllegalArgumentException.class, () -> form(formula, Units.NONE));
         assertTrue(Notation.open(formula).expression().isEmpty());
+    }
+
+    @Test
+    void aReplacementTouchesWholeNamesOnly() {
+        Notation swapped = Notation.closed("A·AB − tan(0.5·B)").with("A", "B").with("B", "2");
+        assertEquals(
+                3 * 5 - Math.tan(1), swapped.expression().orElseThrow().evaluate(name -> name.equals("B") ? 3 : 5));
+        assertEquals("B·AB − tg(0,5·2)", swapped.shown(Language.RUSSIAN, name -> name, name -> ""));
     }
 }

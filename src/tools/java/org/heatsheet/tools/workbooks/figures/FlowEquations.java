@@ -147,12 +147,11 @@ final class FlowEquations {
                 "Bulk temperature, and the Nusselt number on the hydraulic diameter D",
                 "Среднемассовая температура и число Нуссельта по гидравлическому диаметру D",
                 "T_b = int from 0 to 1 T {partial φ} over {partial z} dz ;; Nu = {q D} over {k (T_b - T_w)}");
-        f.add(
-                "",
-                FRACTION + 0.2,
-                "Pressure in plug flow without friction",
-                "Давление при стержневом течении без трения",
-                "p(x) - p(0) = {ρ w_0^2} over 2 left [ 1 - left ( {A(0)} over {A(x)} right )^2 right ]");
+        f.of("tapered", "")
+                .steps(
+                        "pressure",
+                        "Pressure in plug flow without friction",
+                        "Давление при стержневом течении без трения");
     }
 
     static void cone(Formulary f) {
@@ -180,12 +179,12 @@ final class FlowEquations {
                 = T + {partial^2 U} over {partial Y^2} - M U
                 {partial T} over {partial t} + U {partial T} over {partial X} + V {partial T} over {partial Y} \
                 = 1 over P {partial^2 T} over {partial Y^2}""");
-        f.add(
-                "",
-                FRACTION,
-                "The magnetic field and radiation. Nr = 0 stands for none, and gives P = Pr",
-                "Магнитное поле и излучение. Nr = 0 означает, что излучения нет, и тогда P = Pr",
-                "M = {σ B^2 L^2} over {ρ ν Gr^{1 / 2}} ;; P = Pr {3 Nr} over {3 Nr + 4}");
+        f.add("", FRACTION, "The magnetic field", "Магнитное поле", "M = {σ B^2 L^2} over {ρ ν Gr^{1 / 2}}");
+        f.of("cone", "Nr=3")
+                .steps(
+                        "P",
+                        "Radiation. Nr = 0 stands for none, and gives P = Pr",
+                        "Излучение. Nr = 0 означает, что излучения нет, и тогда P = Pr");
         f.add(
                 "(8)",
                 LINE,

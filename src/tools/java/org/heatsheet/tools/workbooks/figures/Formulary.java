@@ -1,11 +1,26 @@
 package org.heatsheet.tools.workbooks.figures;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heatsheet.catalogue.Catalogue;
+import org.heatsheet.model.Case;
+import org.heatsheet.model.Choice;
+import org.heatsheet.model.Model;
+import org.heatsheet.model.Quantity;
+import org.heatsheet.model.Scalar;
+import org.heatsheet.model.Value;
+import org.heatsheet.model.solving.Step;
+import org.heatsheet.model.solving.WorkedSolution;
 import org.heatsheet.text.Language;
+import org.heatsheet.tools.workbooks.figures.MathWriter.Box;
 
-/** A list of equations in the making. Formulas are in LibreOffice Math's notation, with a line break for newline. */
+/** A list of equations in the making: those of a model's steps, and in Math's own notation what no step states. */
 final class Formulary {
     /** In cm, as are the heights of the lines below. */
     static final double WIDTH = 12.5;
@@ -14,30 +29,99 @@ final class Formulary {
     static final double FRACTION = 1.3;
     static final double INTEGRAL = 1.6;
 
-    /** What stands upright: Math would slant it, or take it for a word of its own. A slanted ν looks like v. */
-    private static final String UPRIGHT = "[ΘΦΔν]|[12]T|(?<![A-Za-z])(Pe|Fo|Nu|Re|Pr|Gr|Nr|ce|share|terms"
-            + "|edge|peak|mean|dry|work|wheel|on|off|in|uniform|leading|trailing|(?<=_)max)(?![A-Za-z])";
+    private static final double GAP = 0.7;
+    private static final double LEADING = 0.2;
 
-    private final boolean russian;
+    /** What stands upright: Math would slant it, or take it for a word of its own. A slanted ν looks like v. */
+    private static final String UPRIGHT =
+            "[ΘΦΔν]|[12]T|(?<![A-Za-z])(Pe|Fo|Nu|Re|Pr|Gr|Nr|ce|terms|mean|on|off|in|(?<=_)max)(?![A-Za-z])";
+
+    private final Language language;
     private final List<Equation> equations = new ArrayList<>();
+    private Case sample;
 
     Formulary(Language language) {
-        russian = language == Language.RUSSIAN;
+        this.language = language;
     }
 
-    /** Two semicolons part the formulas on one line. */
-    void add(String number, double height, String english, String inRussian, String formula) {
-        String caption = russian ? inRussian : english;
-        String notation = formula.strip().replaceAll(UPRIGHT, "\"$0\"").replace(";;", "\",\" ~~");
-        if (russian) {
-            notation = notation.replaceAll("(?<=\\d)\\.(?=\\d)", ",")
-                    .replace("\",\" ~~", "\";\" ~~")
-                    .replaceAll("\\btan\\b", "func tg")
-                    .replaceAll("\\b([sc])(?:in|os)h\\b", "func $1h");
+    /** From here on, steps are those of a model's sample case with changes such as "method=manual tau=1". */
+    Formulary of(String modelName, String changes) {
+        Model model = Catalogue.named().read("model", modelName);
+        Map<Quantity, Value> inputs = new LinkedHashMap<>();
+        model.quantities().forEach(input -> input.sample().ifPresent(value -> inputs.put(input, value)));
+        for (String change : changes.isEmpty() ? new String[0] : changes.split(" ")) {
+            String[] sides = change.split("=", -1);
+            Quantity input = model.quantity(sides[0]);
+            inputs.compute(
+                    input,
+                    (key, old) -> sides[1].isEmpty()
+                            ? null
+                            : input instanceof Scalar ? Value.of(Double.parseDouble(sides[1])) : Value.of(sides[1]));
         }
+        sample = new Case(model);
+        inputs.forEach((input, value) -> {
+            if (input instanceof Scalar scalar) {
+                sample.give(scalar, value.number());
+            } else {
+                sample.give((Choice<?>) input, value.word());
+            }
+        });
+        return this;
+    }
+
+    /** The closed forms of these steps, as many on a line as fit, with the number of the first that has one. */
+    Formulary steps(String names, String english, String russian) {
+        MathWriter writer = new MathWriter(sample.model(), language);
+        List<Step> steps = Stream.of(names.split(" ")).map(this::step).toList();
+        Deque<Box> lines = new ArrayDeque<>();
+        for (Box next : steps.stream()
+                .flatMap(step -> writer.equations(step).stream())
+                .distinct()
+                .toList()) {
+            boolean fits = !lines.isEmpty() && lines.getLast().width() + GAP + next.width() <= WIDTH - GAP;
+            lines.add(fits ? lines.removeLast().then(separator(), GAP, next) : next);
+        }
+        String number = steps.stream()
+                .map(Step::equation)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        return put(
+                number,
+                lines.stream().mapToDouble(line -> line.height() + LEADING).sum(),
+                english,
+                russian,
+                lines.stream().map(Box::notation));
+    }
+
+    private Step step(String name) {
+        Quantity wanted = sample.model().quantity(name);
+        return WorkedSolution.towards(sample, wanted).calculation().stream()
+                .filter(step ->
+                        step.quantity == wanted && step.notation.expression().isPresent())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(name + " has no closed form in this case"));
+    }
+
+    /** An integral or a system. Two semicolons part the formulas on one line. */
+    Formulary add(String number, double height, String english, String russian, String formula) {
+        String notation = formula.strip().replaceAll(UPRIGHT, "\"$0\"").replace(";;", separator());
+        if (language == Language.RUSSIAN) {
+            notation = notation.replaceAll("(?<=\\d)\\.(?=\\d)", ",").replaceAll("\\b([sc])(?:in|os)h\\b", "func $1h");
+        }
+        return put(number, height, english, russian, notation.lines());
+    }
+
+    private String separator() {
+        return language == Language.RUSSIAN ? " \";\" ~~ " : " \",\" ~~ ";
+    }
+
+    private Formulary put(String number, double height, String english, String russian, Stream<String> lines) {
+        String caption = language == Language.RUSSIAN ? russian : english;
         // An empty text sets its line to the left, while alignc keeps the fractions in it centred.
-        notation = notation.lines().map(line -> "\"\" {alignc " + line + "}").collect(Collectors.joining(" newline\n"));
+        String notation = lines.map(line -> "\"\" {alignc " + line + "}").collect(Collectors.joining(" newline\n"));
         equations.add(new Equation(caption, number, Fragment.formula(notation, WIDTH, height, caption)));
+        return this;
     }
 
     List<Equation> equations() {

@@ -9,19 +9,15 @@ final class SourceEquations {
     private SourceEquations() {}
 
     static void workpiece(Formulary f) {
-        f.add(
-                "",
-                FRACTION,
-                "Péclet and Fourier numbers, and coordinates in units of l",
-                "Числа Пекле и Фурье, координаты в долях l",
-                "Pe = {V l} over ω_w ;; Fo = {ω_t τ} over l^2 ;; ψ = x over l ;; ν = y over l");
-        f.add(
-                "(7.1)",
-                FRACTION + 0.2,
+        f.of("workpiece", "method=manual")
+                .steps(
+                        "Pe Fo psi nu",
+                        "Péclet and Fourier numbers, and coordinates in units of l",
+                        "Числа Пекле и Фурье, координаты в долях l");
+        f.steps(
+                "share q",
                 "The part's share of the heat, and the flux into it; b is the width",
-                "Доля теплоты, поступающая в деталь, и плотность потока; b — ширина (width)",
-                "b^\"*\" = left [ 1 + {1.18 λ_t / λ_w} over {sqrt Pe (2.34 + ln Fo)} right ]^{-1} ;;"
-                        + " q = b^\"*\" {P V} over {l b}");
+                "Доля теплоты, поступающая в деталь, и плотность потока; b — ширина (width)");
         f.add(
                 "",
                 LINE,
@@ -29,18 +25,15 @@ final class SourceEquations {
                 "Законы uniform, leading и trailing",
                 "f(u) = 1 ;; f(u) = exp(-k_0 u^2) ;; f(u) = exp(-k_0 (1 - u)^2)");
         fastSource(f, "Field of a fast source, for Pe above 10", "Поле быстродвижущегося источника, при Pe больше 10");
-        f.add(
-                "(7.2)",
-                FRACTION,
+        f.steps(
+                "theta P0",
                 "Temperature rise by manual. Its Θmax is the value at ψ = 1, ν = 0",
-                "Избыточная температура по manual. Θmax в нём — значение при ψ = 1, ν = 0",
-                "Θ = P_0 F ;; P_0 = {q l} over {λ_w sqrt {π Pe}}");
-        f.add(
-                "",
-                INTEGRAL,
-                "refined keeps all the heat in a half-space, and finds the true maximum",
-                "В refined вся теплота остаётся в полупространстве, и ищется истинный максимум",
-                "Θ = {2 P_0 F} over {overline f} ;; overline f = int from 0 to 1 f(u) du");
+                "Избыточная температура по manual. Θmax в нём — значение при ψ = 1, ν = 0");
+        f.of("workpiece", "law=leading")
+                .steps(
+                        "theta f_mean",
+                        "refined keeps all the heat in a half-space, and finds the true maximum",
+                        "В refined вся теплота остаётся в полупространстве, и ищется истинный максимум");
     }
 
     private static void fastSource(Formulary f, String english, String russian) {
@@ -54,18 +47,15 @@ final class SourceEquations {
     }
 
     static void grinding(Formulary f) {
-        f.add(
-                "",
-                FRACTION,
-                "Length of the contact, Péclet number, and coordinates in units of l",
-                "Длина контакта, число Пекле, координаты в долях l",
-                "l = sqrt {t D} ;; Pe = {V_work l} over ω_w ;; ψ = x over l ;; ν = y over l");
-        f.add(
-                "(8.1)",
-                FRACTION,
+        f.of("grinding", "method=manual")
+                .steps(
+                        "l Pe psi nu",
+                        "Length of the contact, Péclet number, and coordinates in units of l",
+                        "Длина контакта, число Пекле, координаты в долях l");
+        f.steps(
+                "Pz q",
                 "The force, from the specific energy u unless it is given, and the flux into the part; b is the width",
-                "Сила (по удельной энергии u, если не задана) и плотность потока в деталь; b — ширина (width)",
-                "P_z = u t b V_work over V_wheel ;;" + " q = share {P_z V_wheel} over {l b}");
+                "Сила (по удельной энергии u, если не задана) и плотность потока в деталь; b — ширина (width)");
         f.add(
                 "(8.2)",
                 INTEGRAL,
@@ -73,47 +63,35 @@ final class SourceEquations {
                 "Поле полосового источника при любом Pe; K0 — модифицированная функция Бесселя",
                 "B(ψ, ν) = int from 0 to 1 exp left ( {Pe (ψ - u)} over 2 right )"
                         + " K_0 left ( Pe over 2 sqrt {(ψ - u)^2 + ν^2} right ) du");
-        f.add(
-                "(8.2)",
-                FRACTION,
+        f.steps(
+                "theta P0 theta_max Tmax",
                 "Temperature rise by manual. Its Θmax is the limit for a fast source",
-                "Избыточная температура по manual. Θmax в нём — предел для быстродвижущегося источника",
-                "Θ = P_0 B ;; P_0 = {q l} over {2 π λ_w} ;; Θ_max = {q l} over {λ_w sqrt {π Pe}}");
-        f.add(
-                "",
-                FRACTION,
-                "refined keeps all the heat in a half-space, and finds the true maximum",
-                "В refined вся теплота остаётся в полупространстве, и ищется истинный максимум",
-                "Θ = 2 P_0 B ;; Θ_max = 2 P_0 {func max} csub ψ B(ψ, 0)");
+                "Избыточная температура по manual. Θmax в нём — предел для быстродвижущегося источника");
+        f.of("grinding", "")
+                .steps(
+                        "theta",
+                        "refined keeps all the heat in a half-space, and finds the true maximum",
+                        "В refined вся теплота остаётся в полупространстве, и ищется истинный максимум");
     }
 
     static void burnishing(Formulary f) {
-        f.add(
-                "",
-                LINE,
-                "The two patches, for the indentation angle φ in degrees",
-                "Размеры двух площадок; угол вдавливания φ (angle) в градусах",
-                "l_1 = 0.017 r φ ;; l_2 = 0.009 r φ ;; b = (l_1 + l_2) sqrt {1 + 2 r / D}");
-        f.add(
-                "",
-                FRACTION,
+        f.of("burnishing", "method=manual")
+                .steps(
+                        "l1 l2 b",
+                        "The two patches, for the indentation angle φ in degrees",
+                        "Размеры двух площадок; угол вдавливания φ (angle) в градусах");
+        f.steps(
+                "F2 q01 q02",
                 "The two sources by manual. refined takes q02 = F2·V / (b·l2)",
-                "Два источника по manual. В refined q02 = F2·V / (b·l2)",
-                "F_2 = 0.25 b l_2 μ σ_b ;; q_01 = {V (f P - F_2)} over {b l_1} ;;"
-                        + " q_02 = {sqrt 3 μ σ_b V} over {8 sqrt π}");
-        f.add(
-                "",
-                FRACTION,
+                "Два источника по manual. В refined q02 = F2·V / (b·l2)");
+        f.steps(
+                "rho Pe K U",
                 "Ratio of the lengths, Péclet number, and the part's two resistances",
-                "Отношение длин, число Пекле и два термических сопротивления детали",
-                "ρ = l_2 over l_1 ;; Pe = {V l_1} over ω_w ;; K = {4 K_o l_1} over {3 λ_w sqrt Pe} ;;"
-                        + " U = {K_o l_1} over {λ_w sqrt {π Pe}}");
-        f.add(
-                "",
-                LINE,
+                "Отношение длин, число Пекле и два термических сопротивления детали");
+        f.steps(
+                "M1 eta1 M2 eta2",
                 "The roller's own coefficients by manual. refined integrates over the patches",
-                "Собственные коэффициенты ролика по manual. В refined — интегралы по площадкам",
-                "M_i = 10 (0.061 + 0.033 sqrt η_i func lg η_i) ;; η_i = b / l_i");
+                "Собственные коэффициенты ролика по manual. В refined — интегралы по площадкам");
         f.add(
                 "(9.1)",
                 2 * FRACTION,
@@ -132,12 +110,9 @@ final class SourceEquations {
                 "Field of the rear patch",
                 "Поле задней площадки",
                 "F_r = sqrt ρ F left ( {ψ - 1} over ρ, ν over ρ \"; \" ρ Pe right )");
-        f.add(
-                "(9.4)",
-                FRACTION,
+        f.steps(
+                "theta",
                 "Rise in the part. manual has n = 1; refined doubles U and takes n = 0.504, the mean of f",
-                "Температура детали. В manual n = 1; в refined U вдвое больше, а n = 0,504 — среднее значение f",
-                "Θ = U left [ {q_01 F^trailing + q_02 F_r^leading} over n"
-                        + " - q_1 F^uniform - q_2 F_r^uniform right ]");
+                "Температура детали. В manual n = 1; в refined U вдвое больше, а n = 0,504 — среднее значение f");
     }
 }

@@ -9,39 +9,26 @@ final class TurningEquations {
     private TurningEquations() {}
 
     static void fluxes(Formulary f) {
-        f.add(
-                "",
-                FRACTION,
-                "Thickness and width of the cut, and length of the rake contact",
-                "Толщина и ширина среза, длина контакта со стружкой",
-                "a = s sin φ ;; b = t over {sin φ} ;; l = 2 a [k (1 - tan γ) + 1 / cos γ]");
-        f.add(
-                "",
-                FRACTION,
+        f.of("cutting", "method=manual")
+                .steps(
+                        "a b l",
+                        "Thickness and width of the cut, and length of the rake contact",
+                        "Толщина и ширина среза, длина контакта со стружкой");
+        f.steps(
+                "shear_angle u Td",
                 "Shear angle, and the share of the shear rise that reaches the flank",
-                "Угол сдвига и доля температуры деформации, доходящая до задней поверхности",
-                "sin Φ = {cos γ} over sqrt {k^2 - 2 k sin γ + 1} ;; T_d = sqrt {1 + u} - sqrt u ;; u = {h tan Φ} over {2 a}");
-        f.add(
-                "",
-                FRACTION,
+                "Угол сдвига и доля температуры деформации, доходящая до задней поверхности");
+        f.steps(
+                "q1T q2T",
                 "Friction on the two contacts. This q2T is manual; refined takes twice as much",
-                "Трение на двух площадках. Это q2T для manual; в refined оно вдвое больше",
-                "q_{1T} = {V (P_{z0} sin γ + P_{n0} cos γ)} over {k b l} ;;"
-                        + " q_{2T} = sqrt {3 over π} {F_f V} over {b h}");
-        f.add(
-                "",
-                FRACTION,
+                "Трение на двух площадках. Это q2T для manual; в refined оно вдвое больше");
+        f.steps(
+                "qd theta_d",
                 "Heat of shear, and the rise that it gives the chip (b′ is chip_share)",
-                "Теплота деформации и нагрев стружки от неё (b′ — это chip_share)",
-                "q_d = {V sin Φ [P_{z0} (k - sin γ) - P_{n0} cos γ]} over {a b k} ;;"
-                        + " Θ_d = {(1 + c) ω_w k b′ q_d} over {λ_w V}");
+                "Теплота деформации и нагрев стружки от неё (b′ — это chip_share)");
         balance(f);
-        f.add("", 2 * FRACTION + 0.2, "The terms of its solution", "Коэффициенты его решения", """
-                K_1 = Θ_d + 0.77 over λ_w sqrt {{ω_w k l} over V} q_{1T} ;; \
-                K_2 = Θ_d T_d + 0.55 over λ_w sqrt {{ω_w h} over V} q_{2T}
-                K_3 = {1.82 cdot 0.55} over λ_w sqrt {{ω_w h} over V} ;; \
-                K_4 = {1.3 cdot 0.77} over λ_w sqrt {{ω_w k l} over V} + {M_1 l} over λ_t""");
-        solution(f);
+        f.steps("K1 K2 K3 K4", "The terms of its solution", "Коэффициенты его решения");
+        f.steps("q1 q2", "The fluxes into the tool", "Плотности потоков в резец");
         fit(f);
     }
 
@@ -57,39 +44,22 @@ final class TurningEquations {
                 (q_{2T} - 1.82 q_2)""");
     }
 
-    private static void solution(Formulary f) {
-        f.add(
-                "(1.2)",
-                FRACTION,
-                "The fluxes into the tool",
-                "Плотности потоков в резец",
-                "q_1 = {K_1 K_3 λ_t - K_2 N_2 h + K_1 M_2 h} over {K_3 K_4 λ_t + M_2 K_4 h - N_1 N_2 l h / λ_t} ;;"
-                        + " q_2 = {K_2 - N_1 l q_1 / λ_t} over {K_3 + M_2 h / λ_t}");
-    }
-
     private static void fit(Formulary f) {
-        f.add(
-                "",
-                LINE,
-                "Influence coefficients by manual, for the wedge angle β in degrees. refined integrates over the contacts",
-                "Коэффициенты влияния по manual, угол заострения β в градусах. В refined — интегралы по площадкам",
-                "M_i = 10 (4.88 + 2.64 sqrt η_i func lg η_i) β^{-0.85} ;; η_1 = b / l ;; η_2 = b / h");
+        f.of("cutting", "method=manual")
+                .steps(
+                        "M1 eta1 M2 eta2",
+                        "Influence coefficients by manual, for the wedge angle β in degrees. refined integrates over the contacts",
+                        "Коэффициенты влияния по manual, угол заострения β в градусах. В refined — интегралы по площадкам");
     }
 
     static void field(Formulary f) {
         balance(f);
-        f.add(
-                "",
-                FRACTION,
-                "Coordinates and sizes in units of l",
-                "Координаты и размеры в долях l",
-                "ψ = x over l ;; η = y over l ;; ζ = z over l ;; α = b over {2 l} ;; χ = h over l");
-        f.add(
-                "(2.3)",
-                FRACTION,
-                "Temperature rise in the tool; β is the wedge angle in degrees",
-                "Избыточная температура резца; β — угол заострения в градусах",
-                "Θ = P_1 T_1 + P_2 T_2 ;; P_i = {K_β q_i l} over {4 π λ_t} ;; K_β = 360 over β");
+        f.of("cutting", "method=manual")
+                .steps(
+                        "psi eta zeta alpha chi",
+                        "Coordinates and sizes in units of l",
+                        "Координаты и размеры в долях l");
+        f.steps("theta_point P1 P2 K_beta", "Temperature rise in the tool", "Избыточная температура резца");
         f.add(
                 "(2.4)",
                 INTEGRAL,
@@ -102,12 +72,10 @@ final class TurningEquations {
                 "Field of the flank source",
                 "Поле заднего источника",
                 "T_2 (ψ, η, ζ) = int from 0 to χ du int from {-α} to α {{dw} over sqrt {ψ^2 + (η - u)^2 + (ζ - w)^2}}");
-        f.add(
-                "",
-                LINE,
+        f.steps(
+                "theta_edge theta_peak",
                 "The rake source alone: at the edge (2.6), and in the middle of its contact (2.7)",
-                "Только передний источник: на кромке (2.6) и в середине его площадки (2.7)",
-                "Θ_edge = P_1 T_1 (0\"; \" 0\"; \" 0) ;; Θ_max = Θ_peak = P_1 T_1 (0.5\"; \" 0\"; \" 0)");
+                "Только передний источник: на кромке (2.6) и в середине его площадки (2.7)");
     }
 
     static void contact(Formulary f) {
@@ -120,13 +88,11 @@ final class TurningEquations {
                 "M1 по refined и N1 по обоим методам. Для M2 и N2 длины l и h меняются местами",
                 "M_1 = K_β over {4 π} int from 0 to 1 T_1 (ψ, 0, 0) dψ ;;"
                         + " N_1 = K_β over {4 π χ} int from 0 to χ T_1 (0, η, 0) dη ;; χ = h over l");
-        f.add(
-                "",
-                FRACTION,
+        f.steps(
+                "S1 S2 theta1 theta2",
                 "Mean rises of the two contacts",
-                "Средние избыточные температуры двух площадок",
-                "Θ_1 = {M_1 l q_1 + N_2 h q_2} over λ_t ;; Θ_2 = {M_2 h q_2 + N_1 l q_1} over λ_t");
-        mean(f, "(3.5)");
+                "Средние избыточные температуры двух площадок");
+        mean(f);
         f.add(
                 "",
                 LINE,
@@ -135,17 +101,16 @@ final class TurningEquations {
                 "Θ = C V^m s^n");
     }
 
-    private static void mean(Formulary f, String number) {
-        f.add(number, FRACTION, "The cutting temperature", "Температура резания", "Θ = {Θ_1 l + Θ_2 h} over {l + h}");
+    private static void mean(Formulary f) {
+        f.steps("theta", "The cutting temperature", "Температура резания");
     }
 
     static void unsteady(Formulary f) {
-        f.add(
-                "(5.1)",
-                FRACTION,
-                "The tool's Fourier number, and the rise at its edge",
-                "Число Фурье резца и избыточная температура кромки",
-                "Fo = {ω_t τ} over l^2 ;; Θ = P_1 T ;; P_1 = {K_β q_1 l} over {4 π λ_t}");
+        f.of("interrupted", "method=manual tau=1")
+                .steps(
+                        "Fo theta_at P1",
+                        "The tool's Fourier number, and the rise at its edge",
+                        "Число Фурье резца и избыточная температура кромки");
         f.add(
                 "(5.2)",
                 INTEGRAL + 0.2,
@@ -153,94 +118,57 @@ final class TurningEquations {
                 "В течение первого рабочего хода T = E",
                 "E(Fo) = int from 0 to 1 du int from {-α} to α {{func erfc [r / (2 sqrt Fo)]} over r} dw ;;"
                         + " r = sqrt {u^2 + w^2} ;; α = b over {2 l}");
-        f.add(
-                "",
-                2.2,
-                "Warming up by manual: every steady coefficient is multiplied by m. refined takes each integral at its time",
-                "Прогрев по manual: установившиеся коэффициенты умножаются на m. В refined интегралы берутся для данного момента",
-                "m(Fo) = left lbrace matrix {alignl 0.004 Fo # alignl ~ Fo <= 150 ##"
-                        + " alignl 0.12 Fo^0.33 # alignl ~ 150 < Fo <= 300 ##"
-                        + " alignl func min (1\"; \" 4.3 cdot 10^{-5} Fo + 0.8) # alignl ~ Fo > 300} right none");
-        f.add(
-                "(5.3)",
-                LINE,
-                "A pause by manual, from the value T0. The next cut resumes on the curve E",
-                "Холостой ход по manual, от значения T0. Следующий рабочий ход продолжает кривую E",
-                "T = T_0 exp(-0.04 Fo)");
+        f.of("cutting", "method=manual tau=1")
+                .steps(
+                        "m_Fo",
+                        "Warming up by manual: every steady coefficient is multiplied by m. refined takes each integral at its time",
+                        "Прогрев по manual: установившиеся коэффициенты умножаются на m. В refined интегралы берутся для данного момента");
+        f.of("interrupted", "method=manual")
+                .steps(
+                        "T_trough",
+                        "A pause by manual. The next cut resumes on the curve E",
+                        "Холостой ход по manual. Следующий рабочий ход продолжает кривую E");
         f.add(
                 "",
                 FRACTION,
                 "refined adds E for every entry so far, and takes it off for every exit",
                 "В refined E прибавляется для каждого прошедшего врезания и вычитается для каждого выхода",
                 "T = sum from i E(Fo - Fo_i^on) - sum from i E(Fo - Fo_i^off)");
-        f.add(
-                "",
-                FRACTION,
+        f.steps(
+                "K_T",
                 "The peak of the settled cycle, against continuous cutting",
-                "Отношение максимума установившегося цикла к непрерывному резанию",
-                "K_T = T_peak over {E(infinity)}");
+                "Отношение максимума установившегося цикла к непрерывному резанию");
     }
 
     static void coolant(Formulary f) {
-        f.add(
-                "(5.3)",
-                FRACTION,
-                "Speed of the flow R through the nozzle d, and the holder's size l, all in SI",
-                "Скорость при расходе R через сопло d и характерный размер державки l; всё в СИ",
-                "w = {4 R} over {π d^2} ;; l = {B H} over {2 (B + H)} ;;"
-                        + " Re = {w l} over ν_f ;; α_c = {Nu λ_f} over l");
-        f.add(
-                "(5.1)",
-                FRACTION,
-                "A flood: any fluid, and water",
-                "Полив: любая жидкость и вода",
-                "Nu = 0.28 Re^0.6 Pr^0.36 (Pr / Pr_s)^0.25 ;; α_c = 1900 w^0.6 over l^0.4");
-        f.add(
-                "(5.2)",
-                FRACTION,
-                "A jet: any fluid, and water",
-                "Напорная струя: любая жидкость и вода",
-                "Nu = 0.02 Re^0.8 Pr^0.43 (Pr / Pr_s)^0.25 ;; α_c = 2600 w^0.8 over l^0.2");
-        f.add(
-                "(5.4)",
-                2.2,
+        String fluid = "w= flow=8 nozzle=12 lambda_f=0.6 nu_f=1E-6 Pr=7 Prs=3";
+        f.of("coolant", fluid)
+                .steps(
+                        "w size Re alpha_c",
+                        "Speed of the flow R through the nozzle d, and the holder's size l, all in SI",
+                        "Скорость при расходе R через сопло d и характерный размер державки l; всё в СИ");
+        f.steps("Nu", "A flood of any fluid", "Полив любой жидкостью");
+        f.of("coolant", "").steps("alpha_c", "A flood of water", "Полив водой");
+        f.of("coolant", "supply=jet " + fluid).steps("Nu", "A jet of any fluid", "Напорная струя любой жидкости");
+        f.of("coolant", "supply=jet").steps("alpha_c", "A jet of water", "Напорная струя воды");
+        f.steps(
+                "alpha_b",
                 "Boiling, for the surface temperature Θs (the input Ts) in °C",
-                "Кипение; температура поверхности Θs (в задании Ts) в °C",
-                "α_b = left lbrace matrix {alignl 0 # alignl ~ Θ_s <= 100 ##"
-                        + " alignl 170 (Θ_s - 100)^1.86 # alignl ~ 100 < Θ_s < 120 ##"
-                        + " alignl 3.33 cdot 10^6 (Θ_s - 100)^{-1.43} # alignl ~ Θ_s >= 120} right none");
-        f.add(
-                "(5.5)",
-                2.2,
-                "Convection and boiling together",
-                "Конвекция и кипение вместе",
-                "α = left lbrace matrix {alignl α_c # alignl ~ α_b <= α_c / 2 ##"
-                        + " alignl α_c (4 α_c + α_b) / (5 α_c - α_b) # alignl ~ α_c / 2 < α_b < 2 α_c ##"
-                        + " alignl α_b # alignl ~ α_b >= 2 α_c} right none");
+                "Кипение; температура поверхности Θs (в задании Ts) в °C");
+        f.steps("alpha", "Convection and boiling together", "Конвекция и кипение вместе");
     }
 
     static void cooled(Formulary f) {
-        f.add(
-                "",
-                FRACTION,
-                "The rises that q1 and q2 would give a dry tool",
-                "Температуры, которые потоки q1 и q2 создали бы в резце без СОЖ",
-                "S_1 = {M_1 l q_1 + N_2 h q_2} over λ_t ;; S_2 = {M_2 h q_2 + N_1 l q_1} over λ_t");
-        f.add(
-                "",
-                FRACTION + 0.2,
-                "Strength of the cooling on each face",
-                "Интенсивность охлаждения каждой поверхности",
-                "g_1 = α_1 over λ_t left ( {2 l_01} over {b + l} right )^{-0.86} ;;"
-                        + " g_2 = α_2 over λ_t left ( {2 l_02} over {b + h} right )^{-0.86}");
-        f.add(
-                "",
-                2 * LINE,
+        f.of("cutting", "method=manual alpha1=8000 l01=12 alpha2=5000 l02=10")
+                .steps(
+                        "S1 S2",
+                        "The rises that q1 and q2 would give a dry tool",
+                        "Температуры, которые потоки q1 и q2 создали бы в резце без СОЖ");
+        f.steps("g1 g2", "Strength of the cooling on each face", "Интенсивность охлаждения каждой поверхности");
+        f.steps(
+                "a1 c1 a2 c2",
                 "Its effect on each contact. M01, N01, M02 and N02 belong to the squares. manual fits each M; refined integrates",
-                "Его влияние на площадки. M01, N01, M02 и N02 относятся к квадратам. M в manual — аппроксимации, в refined — интегралы",
-                """
-                a_1 = g_1 (l_01 M_01 - l M_1) ;; c_1 = g_1 (l_01 N_01 - l N_1)
-                a_2 = g_2 (l_02 M_02 - h M_2) ;; c_2 = g_2 (l_02 N_02 - h N_2)""");
+                "Его влияние на площадки. M01, N01, M02 и N02 относятся к квадратам. M в manual — аппроксимации, в refined — интегралы");
         f.add(
                 "",
                 2 * FRACTION + 0.2,
@@ -250,12 +178,7 @@ final class TurningEquations {
                 Θ_1 = S_1 - a_1 Θ_1 - c_2 Θ_2 = Θ_d + 0.77 over λ_w sqrt {{ω_w k l} over V} (q_{1T} - 1.3 q_1)
                 Θ_2 = S_2 - c_1 Θ_1 - a_2 Θ_2 = Θ_d T_d + 0.55 over λ_w sqrt {{ω_w h} over V} \
                 (q_{2T} - 1.82 q_2)""");
-        mean(f, "(6.9)");
-        f.add(
-                "(6.10)",
-                FRACTION,
-                "Its ratio to that of the dry cut",
-                "Её отношение к температуре без СОЖ",
-                "K_Θ = Θ over Θ_dry");
+        mean(f);
+        f.steps("K_theta", "Its ratio to that of the dry cut", "Её отношение к температуре без СОЖ");
     }
 }

@@ -14,6 +14,7 @@ import org.heatsheet.catalogue.Catalogue;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
+import org.heatsheet.model.names.NameIndex;
 import org.heatsheet.text.Text;
 import org.heatsheet.tools.workbooks.odf.Area;
 import org.heatsheet.tools.workbooks.odf.Format;
@@ -84,7 +85,7 @@ public final class CaseBlock implements Block {
     }
 
     private static Input input(Model owner, String name, String value) {
-        Quantity quantity = owner.names().input(name);
+        Quantity quantity = NameIndex.of(owner).input(name);
         String choices = switch (name) {
             case "work" -> "Work_names";
             case "tool" -> "Tool_names";

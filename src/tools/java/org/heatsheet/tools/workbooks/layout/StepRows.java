@@ -11,6 +11,7 @@ import org.heatsheet.cells.Grid;
 import org.heatsheet.cells.functions.SheetFunctions;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
+import org.heatsheet.model.names.NameIndex;
 
 /**
  * The rows of the sheet Working: one for each step that some sample cases have, with the longest line that it has in
@@ -105,7 +106,7 @@ final class StepRows {
     }
 
     Quantity quantity(String name) {
-        return model.names().asked(name);
+        return NameIndex.of(model).asked(name);
     }
 
     String longestLine(String name) {

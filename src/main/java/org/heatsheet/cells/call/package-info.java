@@ -1,0 +1,2 @@
+/** What every function that users type has in common. Internal. */
+package org.heatsheet.cells.call;

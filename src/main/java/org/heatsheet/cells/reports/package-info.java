@@ -1,0 +1,2 @@
+/** The functions that describe a whole case. Internal. */
+package org.heatsheet.cells.reports;

@@ -1,0 +1,100 @@
+package org.heatsheet.cells.reports;
+
+import static org.heatsheet.catalogue.Lab.assertSays;
+import static org.heatsheet.cells.Typing.formula;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.heatsheet.catalogue.OrdinaryCase;
+import org.heatsheet.catalogue.StepFormulas;
+import org.heatsheet.cells.Formula;
+import org.heatsheet.cells.Grid;
+import org.heatsheet.model.solving.Step;
+import org.junit.jupiter.api.Test;
+
+class HeatMarkTest {
+    /** a = s·sin φ = 0.2, b = t / sin φ = 6, l = 2a·(k + 1) = 1.2 and b / l = 5. */
+    private static final String CUT = "'work';'steel 45';'tool';'T15K6';'V';100;'s';0.4;'t';3;'h';0.2;'k';2;'phi';30";
+
+    private static List<String> marks(String model, String answers, String tolerance, String inputs) {
+        Grid marks = Formula.grid(formula("=HEAT_MARK('%s';%s;%s;%s)".formatted(model, answers, tolerance, inputs)));
+        assertEquals(1, marks.columns());
+        return IntStream.range(0, marks.rows())
+                .mapToObj(row -> Formula.describe(marks.at(row, 0)))
+                .toList();
+    }
+
+    private static List<String> marks(String answers) {
+        return marks("cutting", answers, "0.02", CUT);
+    }
+
+    @Test
+    void oneSlipIsWrongOnceAndWhatIsRightGivenItFollows() {
+        assertEquals(List.of("wrong", "OK", "follows", "follows"), marks("{'a';0.4|'b';6.1|'l';2.4|'eta1';2.54}"));
+        assertEquals(List.of("wrong", "follows"), marks("{'a';0.4|'eta1';2.5}"));
+        assertEquals(List.of("follows", "wrong"), marks("{'l';2.4|'a';0.4}"));
+        assertEquals(List.of("wrong", "wrong"), marks("{'a';0.4|'l';3}"));
+        assertEquals(List.of("wrong", "OK"), marks("{'a';0.4|'l';1.2}"));
+    }
+
+    @Test
+    void titlesHeadersAndBlanksGetNoMarkAndUnitsAreRead() {
+        assertEquals(
+                List.of("", "", "OK", "", "OK", "OK", "wrong"),
+                marks("{'Lab 1';'';''|'Name';'Value';'Unit'|'a';200;'µm'|'b';'';'mm'|'l';'0,12 см';''"
+                        + "|'work';'Сталь 45';''|'method';'manual';''}"));
+    }
+
+    @Test
+    void theToleranceIsAFractionWhoseEdgeCounts() {
+        assertEquals(List.of("OK", "wrong"), marks("cutting", "{'t';3.15|'t';3.16}", "'5 %'", CUT));
+        for (String tolerance : List.of("5", "0", "'5 mm'", "")) {
+            assertSays(
+                    "must be a fraction",
+                    marks("cutting", "{'t';3}", tolerance, CUT).get(0));
+        }
+    }
+
+    @Test
+    void aFaultyRowSaysWhyAndSpoilsNoOther() {
+        List<String> marks = marks("{'widht';6;''|'b';6;'kg'|'a';'thin';''|'l';1.2;''}");
+        assertSays("is not a name", marks.get(0));
+        assertSays("wrong kind", marks.get(1));
+        assertSays("must be a number", marks.get(2));
+        assertEquals("OK", marks.get(3));
+    }
+
+    @Test
+    void aPropertyFollowsTheTemperatureThatItWasLookedUpAt() {
+        String tube = "'fluid';'water';'D';10;'x';2000;'Tin';20;'w';0.1;'Tw';60";
+        assertEquals(List.of("wrong", "follows"), marks("tube", "{'T_ref';20|'k';0.598}", "0.002", tube));
+    }
+
+    @Test
+    void aValueThatLeadsNowhereMakesNothingFollow() {
+        assertEquals(List.of("wrong", "wrong", "wrong"), marks("{'l';-1|'b';0|'theta';1}"));
+    }
+
+    @Test
+    void everyModelMarksItsOwnWorkingRightAndItsNegativeNot() {
+        OrdinaryCase.models().forEach(model -> {
+            var lab = OrdinaryCase.of(model, 1, 3).get(0);
+            List<Step> steps = StepFormulas.solution(lab).steps().stream()
+                    .filter(step -> step.origin == Step.Origin.COMPUTED && Math.abs(step.value.number()) > 1e-9)
+                    .toList();
+            assertEquals(
+                    Collections.nCopies(steps.size(), "OK"),
+                    marks(model.name(), block(steps, 1.009), "0.01", lab.inputs()));
+            assertEquals(List.of("wrong"), marks(model.name(), block(steps.subList(0, 1), -1), "0.01", lab.inputs()));
+        });
+    }
+
+    private static String block(List<Step> steps, double factor) {
+        return steps.stream()
+                .map(step -> "'" + step.quantity.name() + "';" + factor * step.value.number())
+                .collect(Collectors.joining("|", "{", "}"));
+    }
+}
