@@ -272,6 +272,8 @@
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <forkCount>${test.forks}</forkCount>
+          <!-- The workbooks' tests are the longest, so they must not come last. -->
+          <runOrder>reversealphabetical</runOrder>
           <failIfNoTests>true</failIfNoTests>
           <forkedProcessTimeoutInSeconds>3000</forkedProcessTimeoutInSeconds>
         </configuration>

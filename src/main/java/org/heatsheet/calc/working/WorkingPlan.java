@@ -58,6 +58,13 @@ final class WorkingPlan {
         List<Step> given = new ArrayList<>();
         if (open.isEmpty()) {
             fixWhatOnlyChoseFormulas(all);
+            // Some values mean another law once they are given, as a fitted kc11 does.
+            those(
+                            constants,
+                            step -> step.origin != Step.Origin.GIVEN
+                                    && step.quantity.canBeGiven()
+                                    && !changesNothing(Collections.singletonList(step)))
+                    .forEach(step -> fixed.add(step.quantity));
         } else {
             given = model.isNamed() ? passable(constants) : constants;
             fixWhatCallsMiss(constants, given);

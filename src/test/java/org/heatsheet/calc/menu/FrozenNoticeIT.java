@@ -78,7 +78,7 @@ class FrozenNoticeIT {
     void aChangedInputIsNamedAndTurnsRed(String format, User user, Spreadsheet sheet) {
         Edits.addSheet(sheet, "Data");
         sheet.put("A1:C2", new Object[] {"w", "", "m/s"}, new Object[] {"size", 10, "mm"});
-        sheet.enter("Data.A1", "0.1");
+        sheet.enter("Data.A1", "1");
         sheet.enter("Data.A2", "7");
         sheet.enter("B1", "=$Data.A1/3");
         sheet.enter("B5", "=COOLANT_HTC(\"convective\";A1:C3)");

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.heatsheet.calc.InCalc;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
 import org.heatsheet.calc.office.Ranges;
@@ -71,7 +72,7 @@ class WorkbookMenuIT {
             assertFalse(part(own, "meta.xml")
                     .contains(user.office.folder().getFileName().toString()));
             user.share(workbook, shared).says("Formulas replaced").finish("OK");
-            assertSameResults(workbook, shared, user);
+            assertSameResults(workbook, shared);
             Dialog working = user.choose("Explain This Cell…", workbook, firstResult(workbook));
             assertFalse(working.table().isEmpty(), working.text());
             working.finish("Close");
@@ -90,8 +91,8 @@ class WorkbookMenuIT {
                 .orElseThrow();
     }
 
-    private static void assertSameResults(Spreadsheet workbook, Path shared, User user) {
-        try (Spreadsheet copy = user.office.open(shared)) {
+    private static void assertSameResults(Spreadsheet workbook, Path shared) {
+        try (Spreadsheet copy = InCalc.withoutAddIn().open(shared)) {
             copy.recalculate();
             for (String sheet : workbook.document().getSheets().getElementNames()) {
                 Object[][] expected = workbook.values(sheet + ".A1:Z150");

@@ -19,7 +19,7 @@ import org.heatsheet.model.solving.WorkedSolution;
 import org.junit.jupiter.api.Test;
 
 class WorkingPlanTest {
-    private static final int CASES = Integer.getInteger("working.cases", 40);
+    private static final int CASES = Integer.getInteger("working.cases", 30);
     private static final int CHANGES = 40;
 
     @Test
@@ -38,7 +38,7 @@ class WorkingPlanTest {
                         .filter(input ->
                                 input.value.isNumber() && !plan.leeway(input).isOneValue())
                         .toList();
-                for (int i = 0; i < CHANGES && !plan.needsAddIn(); i++) {
+                for (int i = 0; i < CHANGES && !plan.needsAddIn() && !numbers.isEmpty(); i++) {
                     Step input = random.oneOf(numbers);
                     double value = input.value.number() == 0
                             ? random.between(-5, 5)

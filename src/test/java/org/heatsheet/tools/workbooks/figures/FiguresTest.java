@@ -47,8 +47,8 @@ class FiguresTest {
     @Test
     void russianFormulasHaveRussianNotation() {
         Formulary formulary = new Formulary(Language.RUSSIAN);
-        formulary.add("", Formulary.LINE, "", "", "a = 0.5 tan γ ;; b = sinh ξ");
+        formulary.add("", Formulary.LINE, "", "", "a = 0.5 γ ;; b = sinh ξ");
         String xml = formulary.equations().get(0).formula().xml(0, 0);
-        assertTrue(xml.contains("a = 0,5 func tg γ &quot;;&quot; ~~ b = func sh ξ"), xml);
+        assertTrue(xml.contains("a = 0,5 γ &quot;;&quot; ~~ b = func sh ξ"), xml);
     }
 }

@@ -105,7 +105,7 @@ final class Formulary {
 
     /** An integral or a system. Two semicolons part the formulas on one line. */
     Formulary add(String number, double height, String english, String russian, String formula) {
-        String notation = formula.strip().replaceAll(UPRIGHT, "\"$0\"").replace(";;", separator());
+        String notation = formula.strip().replaceAll(UPRIGHT, "\"$0\"").replace(" ;; ", separator());
         if (language == Language.RUSSIAN) {
             notation = notation.replaceAll("(?<=\\d)\\.(?=\\d)", ",").replaceAll("\\b([sc])(?:in|os)h\\b", "func $1h");
         }

@@ -18,9 +18,9 @@ import org.heatsheet.text.Text;
 /** Writes a step's formula in the notation of LibreOffice Math, and estimates the room that it takes at 11 pt. */
 final class MathWriter {
     /** In cm: a letter, a sign with its spaces, and a line. */
-    private static final double LETTER = 0.25;
+    private static final double LETTER = 0.22;
 
-    private static final double SIGN = 0.5;
+    private static final double SIGN = 0.45;
     private static final double LINE = 0.55;
 
     /** A name such as Pe is one symbol, but what follows any other first letter is an index. */
@@ -41,7 +41,14 @@ final class MathWriter {
     private final Model model;
     private final Language language;
 
+    private final boolean inFraction;
+
     MathWriter(Model model, Language language) {
+        this(model, language, false);
+    }
+
+    private MathWriter(Model model, Language language, boolean inFraction) {
+        this.inFraction = inFraction;
         this.model = model;
         this.language = language;
     }
@@ -66,7 +73,7 @@ final class MathWriter {
             case ADD -> write(part.operand(0)).then(" + ", SIGN, write(part.operand(1)));
             case SUBTRACT -> write(part.operand(0)).then(" - ", SIGN, factor(part.operand(1)));
             case MULTIPLY -> product(part.operand(0), part.operand(1));
-            case DIVIDE -> fraction(write(part.operand(0)), write(part.operand(1)));
+            case DIVIDE -> quotient(part.operand(0), part.operand(1));
             case POWER -> power(part.operand(0), write(part.operand(1)));
             case SQRT -> write(part.operand(0)).within("sqrt {", "}", 1.6 * LETTER, 0.1);
             case BELOW, AT_MOST, EQUAL -> comparison(part);
@@ -108,7 +115,9 @@ final class MathWriter {
         Box second = factor(right);
         boolean dotted = second.notation.matches("\\{*\"[−\\d].*") && right.operation != Operation.DIVIDE
                 || endsInBareFunction(left);
-        return factor(left).then(dotted ? " cdot " : " ", dotted ? LETTER : 0.06, second);
+        // People read a / b c in both ways.
+        Box first = inFraction && left.operation == Operation.DIVIDE ? bracketed(write(left)) : factor(left);
+        return first.then(dotted ? " cdot " : " ", dotted ? LETTER : 0.06, second);
     }
 
     private static boolean endsInBareFunction(Expression part) {
@@ -128,7 +137,14 @@ final class MathWriter {
         };
     }
 
-    private static Box fraction(Box above, Box below) {
+    /** Inside a fraction, a division by one symbol is written on the line. */
+    private Box quotient(Expression dividend, Expression divisor) {
+        if (inFraction && divisor.operands.isEmpty()) {
+            return factor(dividend).then(" / ", LETTER, write(divisor));
+        }
+        MathWriter inside = new MathWriter(model, language, true);
+        Box above = inside.write(dividend);
+        Box below = inside.write(divisor);
         return new Box(
                 "{{" + above.notation + "} over {" + below.notation + "}}",
                 max(above.width, below.width) + LETTER,
