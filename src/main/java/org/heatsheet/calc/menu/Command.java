@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.heatsheet.calc.check.CheckDocument;
 import org.heatsheet.calc.explain.ExplainCell;
 import org.heatsheet.calc.insert.InsertCase;
+import org.heatsheet.calc.marking.MarkFolder;
 import org.heatsheet.calc.mend.MendDocument;
 import org.heatsheet.calc.office.CalcWindow;
 import org.heatsheet.calc.sharing.SaveForSharing;
@@ -17,7 +18,8 @@ public enum Command {
     EXPLAIN(ExplainCell::run),
     CHECK(CheckDocument::run),
     MEND(MendDocument::run),
-    SHARE(SaveForSharing::run);
+    SHARE(SaveForSharing::run),
+    MARK(MarkFolder::run);
 
     final Consumer<CalcWindow> action;
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.heatsheet.calc.office.CalcWindow;
 import org.heatsheet.calc.office.MenuTexts;
 import org.heatsheet.calc.office.Service;
+import org.heatsheet.calc.office.ShippedFiles;
 import org.heatsheet.text.Faults;
 import org.heatsheet.text.Refusal;
 

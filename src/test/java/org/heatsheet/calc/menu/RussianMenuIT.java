@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.heatsheet.calc.office.ShippedFiles;
 import org.heatsheet.catalogue.Catalogue;
 import org.heatsheet.model.Model;
 import org.heatsheet.tools.office.OfficeProfile;

@@ -22,6 +22,7 @@ import org.heatsheet.calc.InCalc;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
 import org.heatsheet.calc.office.Ranges;
+import org.heatsheet.calc.office.ShippedFiles;
 import org.heatsheet.calc.office.Uno;
 import org.heatsheet.tools.office.OfficeProfile;
 import org.heatsheet.tools.office.Spreadsheet;

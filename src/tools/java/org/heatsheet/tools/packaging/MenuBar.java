@@ -7,7 +7,7 @@ import org.heatsheet.text.Texts;
 
 /** Addons.xcu: the HeatSheet menu, in each language. */
 final class MenuBar {
-    private static final Texts TEXTS = new Texts("menu", "sharing");
+    private static final Texts TEXTS = new Texts("menu", "sharing", "marking");
 
     private final Xcu xcu = new Xcu();
     private int entries;

@@ -1,7 +1,7 @@
 package org.heatsheet.tools.packaging;
 
 import org.heatsheet.calc.menu.MenuJob;
-import org.heatsheet.calc.menu.ShippedFiles;
+import org.heatsheet.calc.office.ShippedFiles;
 import org.heatsheet.text.Text;
 import org.heatsheet.text.Texts;
 import org.heatsheet.tools.workbooks.Workbooks;

@@ -1,4 +1,4 @@
-package org.heatsheet.calc.menu;
+package org.heatsheet.calc.office;
 
 import com.sun.star.deployment.PackageInformationProvider;
 import com.sun.star.document.XDocumentProperties;
@@ -8,9 +8,6 @@ import com.sun.star.system.SystemShellExecute;
 import com.sun.star.system.SystemShellExecuteException;
 import com.sun.star.system.SystemShellExecuteFlags;
 import com.sun.star.util.XModifiable;
-import org.heatsheet.calc.office.CalcWindow;
-import org.heatsheet.calc.office.MenuTexts;
-import org.heatsheet.calc.office.Uno;
 import org.heatsheet.text.Language;
 
 /** Opens the workbooks and the reference that are installed with the extension. */
@@ -31,7 +28,7 @@ public final class ShippedFiles {
         return "templates/HeatSheet" + (language == Language.RUSSIAN ? "-ru/" : "/") + name + ".ots";
     }
 
-    static void openWorkbook(CalcWindow window, String name) {
+    public static void openWorkbook(CalcWindow window, String name) {
         String file = name.startsWith(OTHER_LANGUAGE)
                 ? template(name.substring(OTHER_LANGUAGE.length()), otherThan(Language.current()))
                 : template(name, Language.current());
@@ -44,7 +41,7 @@ public final class ShippedFiles {
         Uno.run(() -> Uno.as(XModifiable.class, copy).setModified(false));
     }
 
-    static void openReference(CalcWindow window) {
+    public static void openReference(CalcWindow window) {
         String page =
                 url(window, "reference/functions" + (Language.current() == Language.RUSSIAN ? "_ru" : "") + ".html");
         try {

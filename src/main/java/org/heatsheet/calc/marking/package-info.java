@@ -1,0 +1,2 @@
+/** Mark a Folder. Internal. */
+package org.heatsheet.calc.marking;
