@@ -5,12 +5,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heatsheet.NoConvergence;
 import org.heatsheet.catalogue.Catalogue;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.ErrorNumbers;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.input.InputReader;
+import org.heatsheet.cells.input.Provenance;
 import org.heatsheet.cells.sweep.SweptInputs;
 import org.heatsheet.math.Cache;
 import org.heatsheet.model.Case;
@@ -81,8 +85,8 @@ public abstract class SheetFunction {
     }
 
     /**
-     * The remarks on each row and column of the result, from arguments that are read once. A refusal is one remark,
-     * also where the function reports it as a text or a level.
+     * The remarks on each row and column of the result, from arguments that are read once. A refusal is one remark for each
+     * of its causes, also where the function reports it as a text or a level.
      */
     public final BiFunction<Integer, Integer, List<Remark>> remarks(List<Grid> given) {
         BiFunction<Integer, Integer, Optional<WorkedSolution>> solutions;
@@ -101,7 +105,31 @@ public abstract class SheetFunction {
     }
 
     private static List<Remark> asRemarks(RuntimeException failure) {
-        return Collections.singletonList(new Remark(Remark.Level.REFUSAL, CellTexts.reason(failure)));
+        List<Text> causes = failure instanceof Refusal ? ((Refusal) failure).causes() : Collections.emptyList();
+        return (causes.isEmpty() ? Stream.of(failure) : causes.stream().map(Refusal::new))
+                .map(cause -> new Remark(Remark.Level.REFUSAL, CellTexts.reason(cause)))
+                .collect(Collectors.toList());
+    }
+
+    /**
+     * The inputs that hold at one place of the result, without those that later ones override. A refused call gives
+     * those that could be read; the subjects of its {@link #remarks} tell which are at fault.
+     */
+    public List<Provenance> inputs(List<Grid> given, int row, int column) {
+        int last = arguments.size() - 1;
+        if (last < 0 || arguments.get(last).use != Argument.Use.REPEATED) {
+            return Collections.emptyList();
+        }
+        try {
+            Model model = Catalogue.named().values().stream()
+                    .filter(named -> named.functions().stream()
+                            .anyMatch(own -> own.name().equals(name)))
+                    .findFirst()
+                    .orElseGet(() -> model(given));
+            return InputReader.provenance(model, given, last, row, column);
+        } catch (Refusal noSuchModel) {
+            return Collections.emptyList();
+        }
     }
 
     protected BiFunction<Integer, Integer, Optional<WorkedSolution>> solutions(List<Grid> given) {

@@ -2,11 +2,13 @@ package org.heatsheet.cells.functions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.cells.call.Argument;
 import org.heatsheet.cells.call.SweepFunction;
 import org.heatsheet.cells.input.Entry;
+import org.heatsheet.cells.input.Provenance;
 import org.heatsheet.cells.sweep.Question;
 import org.heatsheet.cells.sweep.SweptInputs;
 import org.heatsheet.cells.sweep.ValueQuestion;
@@ -50,6 +52,17 @@ final class PositionalFunction extends SweepFunction {
 
     @Override
     protected Question read(List<Grid> given) {
+        return new ValueQuestion(new SweptInputs(model, entries(given)), (row, column) -> result);
+    }
+
+    @Override
+    public List<Provenance> inputs(List<Grid> given, int row, int column) {
+        return entries(given).stream()
+                .map(entry -> entry.provenance(quantities.indexOf(entry.quantity), row, column))
+                .collect(Collectors.toList());
+    }
+
+    private List<Entry> entries(List<Grid> given) {
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < quantities.size(); i++) {
             Quantity quantity = quantities.get(i);
@@ -61,6 +74,6 @@ final class PositionalFunction extends SweepFunction {
                 entries.add(Entry.argument(quantity, value, ""));
             }
         }
-        return new ValueQuestion(new SweptInputs(model, entries), (row, column) -> result);
+        return entries;
     }
 }

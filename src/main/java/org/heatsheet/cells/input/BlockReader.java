@@ -134,7 +134,7 @@ final class BlockReader {
             throw CellTexts.refusal("nameForValue", named.quantity, value.cell.shown());
         }
         Entry entry = isChoice ? Entry.listed(named, Grid.of(value.cell), "") : amount(row, named);
-        entries.add(entry);
+        entries.add(entry.at(cells.place(row, block.values)));
         leftovers.takeRow(row, entry.quantity, true);
     }
 

@@ -3,6 +3,7 @@ package org.heatsheet.cells.input;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.input.Provenance.Place;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Quantity;
@@ -19,6 +20,8 @@ public final class Entry {
     public final Quantity quantity;
     public final Grid values;
     final Label label;
+    final Place place;
+    private final String unitBeside;
     private final boolean mayBeTable;
     /** Null if no unit is stated. */
     private final Conversion stated;
@@ -28,7 +31,9 @@ public final class Entry {
     /** Why other inputs of its call may be missing; else null. */
     private final Text causeOfMissing;
 
-    private Entry(Entry entry, Text causeOfMissing) {
+    private Entry(Entry entry, Place place, Text causeOfMissing) {
+        this.place = place;
+        unitBeside = entry.unitBeside;
         quantity = entry.quantity;
         values = entry.values;
         label = entry.label;
@@ -40,6 +45,8 @@ public final class Entry {
 
     private Entry(Label label, Grid values, String unitBeside, boolean mayBeTable) {
         causeOfMissing = null;
+        place = Place.FIRST;
+        this.unitBeside = unitBeside;
         this.label = label;
         quantity = label.quantity;
         this.values = values;
@@ -112,14 +119,27 @@ public final class Entry {
     }
 
     Entry explainingMissing(Text cause) {
-        return new Entry(this, cause);
+        return new Entry(this, place, cause);
+    }
+
+    Entry at(Place where) {
+        return new Entry(this, where, causeOfMissing);
+    }
+
+    /** For one place of a sweep, where the entry is the whole of an argument. */
+    public Provenance provenance(int argument, int row, int column) {
+        return new Provenance(at(place.in(argument)), row, column);
+    }
+
+    String statedUnit() {
+        return Conversion.statesNoUnit(unitBeside) ? label.unit : unitBeside;
     }
 
     public boolean isSwept() {
         return values.isRange() && !isTable();
     }
 
-    private boolean isTable() {
+    boolean isTable() {
         if (!mayBeTable || !values.isRange() || !(quantity instanceof Scalar)) {
             return false;
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.input.Provenance.Place;
 import org.heatsheet.model.Model;
 import org.heatsheet.text.Text;
 
@@ -71,9 +72,8 @@ final class Header {
     /** Null if {@code following} is not its values, so that it is a block with blank values after all. */
     List<Entry> entries(Grid following) {
         Grid values = standing ? following.transposed() : following;
-        if (values.columns() == 1 && values.rows() == cells.columns) {
-            values = values.transposed();
-        }
+        boolean across = values.columns() == 1 && values.rows() == cells.columns;
+        values = across ? values.transposed() : values;
         boolean fits = values.columns() == cells.columns;
         if (!expectsValues(values, fits)) {
             return null;
@@ -85,7 +85,7 @@ final class Header {
                     Text.exact(cells.columns),
                     Text.exact(values.columns()));
         }
-        return read(values);
+        return read(values, across);
     }
 
     /** A block whose values are blank looks like a header too, and so does one that names a material of its own. */
@@ -134,7 +134,7 @@ final class Header {
         return cell.label != null && !cell.isWord;
     }
 
-    private List<Entry> read(Grid values) {
+    private List<Entry> read(Grid values, boolean across) {
         if (columns == null) {
             List<HeaderColumn> all = new ArrayList<>();
             for (int column = 0; column < cells.columns; column++) {
@@ -147,7 +147,9 @@ final class Header {
             HeaderColumn column = columns.get(index);
             Grid under = values.column(index);
             if (column.label != null) {
-                entries.add(Entry.listed(column.label, standing ? under.transposed() : under, ""));
+                Place place = standing == across ? new Place(0, 0, index, across) : new Place(0, index, 0, across);
+                entries.add(Entry.listed(column.label, standing ? under.transposed() : under, "")
+                        .at(place));
             } else if (column.isBlank && !under.transposed().isBlankRow(0)) {
                 throw CellTexts.refusal("headerGap", Text.exact(index + 1));
             }

@@ -3,6 +3,7 @@ package org.heatsheet.cells.input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
@@ -20,6 +21,8 @@ public final class InputReader {
     private final Map<Quantity, Entry> entries = new LinkedHashMap<>();
     /** Describes the first range that gave nothing; else null. */
     private Text emptyRange;
+    /** The argument being read. */
+    private int next;
 
     private InputReader(Model model) {
         this.model = model;
@@ -27,15 +30,31 @@ public final class InputReader {
 
     public static Map<Quantity, Entry> read(Model model, List<Grid> arguments) {
         InputReader reader = new InputReader(model);
-        int next = 0;
-        while (next < arguments.size()) {
-            Grid following = next + 1 < arguments.size() ? arguments.get(next + 1) : Grid.OMITTED;
-            next += reader.take(arguments.get(next), following);
-        }
+        reader.takeAll(arguments);
         if (reader.emptyRange != null) {
             reader.blameEmptyRange();
         }
         return reader.entries;
+    }
+
+    /** The inputs from argument {@code first} on, at one place of a sweep, as far as they can be read. */
+    public static List<Provenance> provenance(Model model, List<Grid> call, int first, int row, int column) {
+        InputReader reader = new InputReader(model);
+        reader.next = first;
+        try {
+            reader.takeAll(call);
+        } catch (Refusal toldByTheResult) {
+            reader.emptyRange = null;
+        }
+        return reader.entries.values().stream()
+                .map(entry -> new Provenance(entry, row, column))
+                .collect(Collectors.toList());
+    }
+
+    private void takeAll(List<Grid> arguments) {
+        while (next < arguments.size()) {
+            next += take(arguments.get(next), next + 1 < arguments.size() ? arguments.get(next + 1) : Grid.OMITTED);
+        }
     }
 
     /** Returns how many of the two arguments it used. */
@@ -58,7 +77,7 @@ public final class InputReader {
             emptyRange = CellTexts.get("noInputs", Text.exact(argument.rows()), Text.exact(argument.columns()));
         }
         for (Entry entry : found) {
-            put(entry);
+            put(entry.at(entry.place.in(underHeader == null ? next : next + 1)));
         }
         return underHeader == null ? 1 : 2;
     }
@@ -72,7 +91,7 @@ public final class InputReader {
                 || !label.unit.isEmpty() && !value.isRange() && !value.first().isNumber()) {
             refuseIfNoName(TypedCell.of(model, name));
         }
-        Entry entry = Entry.argument(label, value);
+        Entry entry = Entry.argument(label, value).at(Provenance.Place.FIRST.in(next + 1));
         if (!(label.quantity instanceof Choice)
                 || value.isRange()
                 || !value.first().isNoWord()) {

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.input.Provenance.Place;
 import org.heatsheet.model.Model;
 import org.heatsheet.text.Text;
 
@@ -57,6 +58,11 @@ final class TypedGrid {
             return TypedCell.of(model, Cell.BLANK);
         }
         return cells[turned ? column * rows + row : row * columns + column];
+    }
+
+    /** Of a cell, in the range as it was given. */
+    Place place(int row, int column) {
+        return turned ? new Place(0, column, row, false) : new Place(0, row, column, false);
     }
 
     TypedGrid transposed() {
