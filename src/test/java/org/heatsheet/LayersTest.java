@@ -31,7 +31,7 @@ class LayersTest {
     /** A name that ends in a dot stands for that package alone, and any other for its subpackages too. */
     private static final List<String> LAYERS = List.of(
             "math",
-            "machining channel cone tube",
+            "machining channel cone tube field",
             "text",
             "units",
             "model.formula",
@@ -72,7 +72,7 @@ class LayersTest {
     void unoStaysInTheCalcLayer() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("math machining channel cone tube text units model catalogue cells"))
+                .resideInAnyPackage(packages("math machining channel cone tube field text units model catalogue cells"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.sun.star..")

@@ -104,6 +104,11 @@ public abstract class Quantity implements Text {
         return sample().isPresent() ? sample() : prefill();
     }
 
+    /** See {@link ScalarBuilder#blankIf}. */
+    public boolean isBlankIn(Case c) {
+        return false;
+    }
+
     abstract boolean hasDefault();
 
     /** False for a result. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.heatsheet.model.formula.Notation;
 import org.heatsheet.text.Refusal;
@@ -51,6 +52,9 @@ public final class Scalar extends Quantity {
     /** What a user's value can be at all. */
     public final Range possible;
 
+    /** Null if it always has a value. */
+    private final Predicate<Case> isBlank;
+
     private final Plausibility plausibility;
     private final Map<String, Double> aliasesOfSmallValues;
     private final Unit unit;
@@ -73,6 +77,7 @@ public final class Scalar extends Quantity {
         notation = built.notation;
         equation = built.equation;
         condition = built.condition;
+        isBlank = built.isBlank;
         possible = built.possible;
         plausibility = new Plausibility(built);
         aliasesOfSmallValues = Collections.unmodifiableMap(new HashMap<>(built.aliasesOfSmallValues));
@@ -166,6 +171,11 @@ public final class Scalar extends Quantity {
     public Text stated(Text number) {
         Text amount = unit.after(number);
         return Text.about(name(), language -> name() + " = " + amount.in(language));
+    }
+
+    @Override
+    public boolean isBlankIn(Case c) {
+        return isBlank != null && isBlank.test(c);
     }
 
     public Range range() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.heatsheet.model.Scalar.Role;
 import org.heatsheet.model.Scalar.TableForm;
@@ -38,6 +39,7 @@ public final class ScalarBuilder extends QuantityBuilder<ScalarBuilder> {
     Function<Case, Notation> notation = c -> Notation.NONE;
     Function<Case, String> equation = c -> "";
     Function<Case, String> condition = c -> "";
+    Predicate<Case> isBlank;
 
     ScalarBuilder(ModelBuilder model, String name, Unit unit, Role role) {
         super(model, name);
@@ -187,6 +189,12 @@ public final class ScalarBuilder extends QuantityBuilder<ScalarBuilder> {
      */
     public ScalarBuilder provided(Function<Case, String> comparison) {
         condition = comparison;
+        return this;
+    }
+
+    /** Where it has no value, as a temperature in the air, a cell that asks for it shows empty text. */
+    public ScalarBuilder blankIf(Predicate<Case> hasNoValue) {
+        isBlank = hasNoValue;
         return this;
     }
 

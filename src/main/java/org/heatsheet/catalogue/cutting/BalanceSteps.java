@@ -5,10 +5,12 @@ import static org.heatsheet.units.Units.M2_K_PER_W;
 import static org.heatsheet.units.Units.W_PER_M2;
 
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.heatsheet.catalogue.cutting.zone.ChipSteps;
 import org.heatsheet.catalogue.cutting.zone.CutInputs;
 import org.heatsheet.catalogue.cutting.zone.CutSourceSteps;
+import org.heatsheet.field.CutField;
 import org.heatsheet.machining.SlidingContact;
 import org.heatsheet.machining.ToolResponse;
 import org.heatsheet.model.Case;
@@ -34,6 +36,7 @@ final class BalanceSteps {
     private final ChipSteps chip;
     private final CutSourceSteps sources;
     private final InfluenceSteps influence;
+    private final Supplier<WholeFieldSteps> whole;
     private final Coefficients dry;
     private final Cooling cooling;
     private final Derived<ToolResponse> dryTool;
@@ -43,14 +46,16 @@ final class BalanceSteps {
     private final Scalar rakeSum;
     private final Scalar flankSum;
 
-    /** {@code addCooling} is given the dry tool's coefficients, and adds its own steps after them. */
+    /** {@code addCooling} is given the dry tool's coefficients, and adds its own steps after them. {@code whole} is fetched only by the method field. */
     BalanceSteps(
             ModelBuilder model,
             CutInputs in,
             ChipSteps chip,
             CutSourceSteps sources,
             InfluenceSteps influence,
-            Function<Coefficients, Cooling> addCooling) {
+            Function<Coefficients, Cooling> addCooling,
+            Supplier<WholeFieldSteps> whole) {
+        this.whole = whole;
         this.model = model;
         this.in = in;
         this.chip = chip;
@@ -67,17 +72,34 @@ final class BalanceSteps {
                 .add();
         dry = new Coefficients(
                 influence.rakeOwn, influence.flankOwn, influence.rakeAcross, influence.flankAcross, rakeResistance);
-        dryTool = model.derived(ToolResponse.class, c -> dry.response(c, in, chip));
+        dryTool = model.derived(ToolResponse.class, c -> {
+            requireLumped(c);
+            return dry.response(c, in, chip);
+        });
         cooling = addCooling.apply(dry);
-        rakeFlux = model.step("q1", W_PER_M2, "", c -> rakeFlux(c, cooling.coefficients(c)))
-                .notation(c -> cooling.coefficients(c).rename(Notation.closed(rakeFluxFormula(c))))
+        rakeFlux = model.step(
+                        "q1",
+                        W_PER_M2,
+                        "",
+                        c -> in.isField(c) ? field(c, true).meanFlux(true) : rakeFlux(c, cooling.coefficients(c)))
+                .notation(c -> in.isField(c)
+                        ? WholeFieldSteps.SOLVED
+                        : cooling.coefficients(c).rename(Notation.closed(rakeFluxFormula(c))))
                 .usually(1e4, 1e9)
-                .equation(c -> cooling.equation(c, "1.2", "6.2", "6.6"))
+                .equation(c -> in.isField(c) ? "" : cooling.equation(c, "1.2", "6.2", "6.6"))
                 .add();
-        flankFlux = model.step("q2", W_PER_M2, "", c -> flankFlux(c, cooling.coefficients(c), c.get(rakeFlux)))
-                .notation(c -> cooling.coefficients(c).rename(FLANK_FLUX))
+        flankFlux = model.step(
+                        "q2",
+                        W_PER_M2,
+                        "",
+                        c -> in.isField(c)
+                                ? field(c, false).meanFlux(false)
+                                : flankFlux(c, cooling.coefficients(c), c.get(rakeFlux)))
+                .notation(c -> in.isField(c)
+                        ? WholeFieldSteps.SOLVED
+                        : cooling.coefficients(c).rename(FLANK_FLUX))
                 .usually(-2e9, 2e9)
-                .equation(c -> cooling.equation(c, "1.2", "6.2", "6.6"))
+                .equation(c -> in.isField(c) ? "" : cooling.equation(c, "1.2", "6.2", "6.6"))
                 .add();
         rakeSum = model.result("S1", KELVIN, "", c -> c.get(dryTool).rakeRise(c.get(rakeFlux), flankFluxIfWorn(c)))
                 .formula(c -> in.isWorn(c) ? "(M1·l·q1 + N2·h·q2) / lambda_t" : "M1·l·q1 / lambda_t")
@@ -98,8 +120,11 @@ final class BalanceSteps {
                 .usually(1, 2000)
                 .equation("2.3")
                 .add();
-        model.solves(rakeFree, rakeResistance, rakeSum, meanRise);
-        model.solvesIf(in::isWorn, flankFree, flankResistance, flankSum);
+        model.solvesIf(c -> !in.isField(c), rakeFree, rakeResistance, rakeSum);
+        model.solves(meanRise);
+        model.solvesIf(c -> !in.isField(c) && in.isWorn(c), flankFree, flankResistance, flankSum);
+        model.solvesIf(in::isField, rakeFlux);
+        model.solvesIf(c -> in.isField(c) && in.isWorn(c), flankFlux);
         in.warnIfTooHot(rakeRise, flankRise);
     }
 
@@ -123,9 +148,11 @@ final class BalanceSteps {
 
     private Scalar addContactRise(int contact, String symbol) {
         return model.result("theta" + contact, KELVIN, "", c -> contactRise(c, contact))
-                .formula(c -> cooling.cooledFormula(c, contact, rakeSum, flankSum))
+                .notation(c -> in.isField(c)
+                        ? WholeFieldSteps.SOLVED
+                        : Notation.closed(cooling.cooledFormula(c, contact, rakeSum, flankSum)))
                 .symbol(symbol)
-                .equation(c -> cooling.equation(c, "1.1", "6.4", "6.8"))
+                .equation(c -> in.isField(c) ? "" : cooling.equation(c, "1.1", "6.4", "6.8"))
                 .add();
     }
 
@@ -135,6 +162,7 @@ final class BalanceSteps {
 
     /** P1 or P2: the temperature rise that a shape of 1 stands for. */
     double fieldScale(Case c, double flux) {
+        requireLumped(c);
         return c.get(influence.mirrors) * flux * c.get(chip.contact) / (4 * Math.PI * c.get(in.toolConductivity));
     }
 
@@ -213,7 +241,24 @@ final class BalanceSteps {
         return c.get(dryTool).flankRise(c.get(rakeFlux), flankFluxOfWorn(c));
     }
 
+    private CutField field(Case c, boolean onRake) {
+        if (!onRake) {
+            in.requireWorn(c);
+        }
+        return whole.get().of(c);
+    }
+
+    /** These steps would mix the fluxes of one method with the coefficients of another. */
+    private void requireLumped(Case c) {
+        if (in.isField(c)) {
+            throw c.refusal("field.lumpedOnly");
+        }
+    }
+
     private double contactRise(Case c, int contact) {
+        if (in.isField(c)) {
+            return field(c, contact == 1).meanRise(contact == 1);
+        }
         return warnIfBelowAmbient(
                 c, contact == 1 ? rakeRise : flankRise, cooling.cooled(c, contact, rakeSum, flankSum));
     }

@@ -5,9 +5,12 @@ import static org.heatsheet.units.Units.NONE;
 import static org.heatsheet.units.Units.SECOND;
 import static org.heatsheet.units.Units.W_PER_M2;
 
+import java.util.Arrays;
+import java.util.List;
 import org.heatsheet.catalogue.cutting.zone.ChipSteps;
 import org.heatsheet.catalogue.cutting.zone.CutEstimates;
 import org.heatsheet.catalogue.cutting.zone.CutInputs;
+import org.heatsheet.catalogue.cutting.zone.CutMethod;
 import org.heatsheet.catalogue.cutting.zone.CutSourceSteps;
 import org.heatsheet.catalogue.materials.MaterialInputs;
 import org.heatsheet.model.Case;
@@ -22,9 +25,9 @@ public final class CuttingModel {
     /** A coolant too weak to matter leaves K_theta this close to 1. */
     private static final double ROUNDING = 1e-12;
 
-    private final ModelBuilder model = new ModelBuilder("cutting", MaterialInputs.BUNDLE);
+    private final ModelBuilder model = new ModelBuilder("cutting", "field", MaterialInputs.BUNDLE);
 
-    private final CutInputs in = new CutInputs(model, this::estimates);
+    private final CutInputs in = new CutInputs(model, this::estimates, CutMethod.values());
     private final Scalar time =
             model.input("tau", SECOND).above(0).usually(1e-3, 1e4).optional().add();
     private final CooledFaceSteps.Inputs rakeCoolant = new CooledFaceSteps.Inputs(model, 1);
@@ -39,8 +42,14 @@ public final class CuttingModel {
     private final CooledFaceSteps rakeFace = new CooledFaceSteps(model, in, chip, influence, rakeCoolant);
     private final CooledFaceSteps flankFace = new CooledFaceSteps(model, in, chip, influence, flankCoolant);
     private final BalanceSteps balance = new BalanceSteps(
-            model, in, chip, sources, influence, dry -> new CooledToolSteps(model, in, chip, dry, rakeFace, flankFace));
-    private final FieldSteps field = new FieldSteps(model, in, chip, warming, balance, point);
+            model,
+            in,
+            chip,
+            sources,
+            influence,
+            dry -> new CooledToolSteps(model, in, chip, dry, rakeFace, flankFace),
+            this::wholeField);
+    private final FieldSteps field = new FieldSteps(model, in, chip, warming, balance, point, this::wholeField);
 
     private final Scalar dryRakeFlux = model.result("q1_dry", W_PER_M2, "", balance::dryRakeFlux)
             .formula(balance::dryRakeFluxFormula)
@@ -64,13 +73,33 @@ public final class CuttingModel {
             .alias("ratio")
             .add();
 
+    private final WholeFieldSteps wholeField =
+            new WholeFieldSteps(model, in, chip, estimates, sources, this::requireSteadyAndDry);
+
+    private final List<Scalar> dependOnMethod = Arrays.asList(
+            balance.rakeFlux,
+            balance.flankFlux,
+            balance.rakeRise,
+            balance.flankRise,
+            balance.meanRise,
+            field.pointRise,
+            field.highestRise,
+            dryRise,
+            coolingRatio);
+
     private CuttingModel() {
         model.solves(sources.rakeSource, sources.shearSource);
         model.solvesIf(in::isWorn, sources.flankSource);
-        model.solvesIf(c -> !balance.isCooled(c), field.edgeRise, field.peakRise);
-        model.solvesIf(c -> !balance.isCooled(c) && in.isWorn(c), field.flankScale);
+        model.solvesIf(c -> !balance.isCooled(c) && !in.isField(c), field.edgeRise, field.peakRise);
+        model.solvesIf(c -> !balance.isCooled(c) && !in.isField(c) && in.isWorn(c), field.flankScale);
+        model.solvesIf(in::isField, field.highestRise);
         model.solvesIf(c -> !balance.isCooled(c) && field.hasPoint(c), field.pointRise);
         model.solvesIf(balance::isCooled, coolingRatio);
+        model.check(c -> {
+            if (in.isField(c)) {
+                requireSteadyAndDry(c);
+            }
+        });
         model.cost(this::cost);
         model.function("TOOL_FLUX")
                 .which("rake", balance.rakeFlux)
@@ -88,6 +117,11 @@ public final class CuttingModel {
                 .which("rake_edge", field.edgeRise)
                 .which("rake_peak", field.peakRise)
                 .which("max", field.highestRise);
+        model.function("CUT_TEMP").which("point", wholeField.pointRise);
+        model.function("CUT_HEAT")
+                .which("chip", wholeField.chipShare)
+                .which("work", wholeField.workShare, "part")
+                .which("tool", wholeField.toolShare);
     }
 
     public static Model define() {
@@ -96,6 +130,25 @@ public final class CuttingModel {
 
     private CutEstimates estimates() {
         return estimates;
+    }
+
+    private WholeFieldSteps wholeField() {
+        return wholeField;
+    }
+
+    private void requireSteadyAndDry(Case c) {
+        warming.givenTime(c).ifPresent(given -> {
+            throw c.refusal("field.steady", given);
+        });
+        field.givenSideways(c).ifPresent(given -> {
+            throw c.refusal("field.meanAcross", given);
+        });
+        if (balance.isCooled(c)) {
+            throw c.refusal("field.dry", Text.name(rakeFace.isCooled(c) ? "alpha1" : "alpha2"));
+        }
+        if (c.has(balance.rakeFlux) || c.has(balance.flankFlux)) {
+            throw c.refusal("field.findsFluxes", c.has(balance.rakeFlux) ? balance.rakeFlux : balance.flankFlux);
+        }
     }
 
     private double dryRise(Case c) {
@@ -122,6 +175,9 @@ public final class CuttingModel {
     }
 
     private Cost cost(Case c, Scalar asked) {
+        if (wholeField.isOwn(asked) || in.isField(c) && dependOnMethod.contains(asked)) {
+            return wholeField.cost(c);
+        }
         if (asked == field.highestRise) {
             return Cost.each(warming.integrates(c) ? 1500 : 80);
         }

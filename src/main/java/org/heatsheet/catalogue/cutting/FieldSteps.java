@@ -4,7 +4,10 @@ import static org.heatsheet.units.Units.KELVIN;
 import static org.heatsheet.units.Units.MM;
 import static org.heatsheet.units.Units.NONE;
 
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.heatsheet.catalogue.cutting.zone.ChipSteps;
 import org.heatsheet.catalogue.cutting.zone.CutInputs;
 import org.heatsheet.machining.Rectangle;
@@ -45,6 +48,7 @@ final class FieldSteps {
     private final Warming warming;
     private final BalanceSteps balance;
     private final Point point;
+    private final Supplier<WholeFieldSteps> whole;
     private final Scalar halfWidth;
     private final Scalar wearRatio;
     private final Scalar psi;
@@ -53,7 +57,15 @@ final class FieldSteps {
     private final Scalar rakeShape;
     private final Scalar flankShape;
 
-    FieldSteps(ModelBuilder model, CutInputs in, ChipSteps chip, Warming warming, BalanceSteps balance, Point point) {
+    FieldSteps(
+            ModelBuilder model,
+            CutInputs in,
+            ChipSteps chip,
+            Warming warming,
+            BalanceSteps balance,
+            Point point,
+            Supplier<WholeFieldSteps> whole) {
+        this.whole = whole;
         this.in = in;
         this.chip = chip;
         this.warming = warming;
@@ -101,16 +113,17 @@ final class FieldSteps {
                 .equation("2.5")
                 .add();
         pointRise = model.result("theta_point", KELVIN, "", this::pointRise)
-                .formula(c -> in.isWorn(c) ? "P1·T1 + P2·T2" : "P1·T1")
+                .notation(c -> in.isField(c)
+                        ? WholeFieldSteps.SOLVED
+                        : Notation.closed(in.isWorn(c) ? "P1·T1 + P2·T2" : "P1·T1"))
                 .symbol("Θ_point")
-                .equation("2.3")
+                .equation(c -> in.isField(c) ? "" : "2.3")
                 .alias("point")
                 .add();
-        highestRise = model.result(
-                        "theta_max",
-                        KELVIN,
-                        Notation.open("max(P1·T1 + P2·T2), 0 ≤ x ≤ l, 0 ≤ y ≤ h, x·y = z = 0"),
-                        this::highest)
+        highestRise = model.result("theta_max", KELVIN, "", this::highest)
+                .notation(c -> in.isField(c)
+                        ? WholeFieldSteps.SOLVED
+                        : Notation.open("max(P1·T1 + P2·T2), 0 ≤ x ≤ l, 0 ≤ y ≤ h, x·y = z = 0"))
                 .symbol("Θ_max")
                 .alias("max")
                 .add();
@@ -184,7 +197,22 @@ final class FieldSteps {
         return c.get(balance.rakeScale) * shape(c, along, 0, 0, 1);
     }
 
+    /** The one of z and zeta that is given, if any. */
+    Optional<Scalar> givenSideways(Case c) {
+        return Stream.of(point.z, zeta).filter(c::has).findFirst();
+    }
+
+    private double inWholeField(Case c) {
+        if (c.get(psi) < 0 || c.get(eta) < 0) {
+            throw c.refusal("field.outsideTool", c.get(psi) < 0 ? point.x : point.y);
+        }
+        return whole.get().of(c).riseInTool(c.get(psi) * c.get(chip.contact), c.get(eta) * c.get(chip.contact));
+    }
+
     private double pointRise(Case c) {
+        if (in.isField(c)) {
+            return inWholeField(c);
+        }
         requireDry(c);
         if (c.get(psi) < 0 || c.get(eta) < 0) {
             c.warn("outsideTool");
@@ -194,6 +222,9 @@ final class FieldSteps {
     }
 
     private double highest(Case c) {
+        if (in.isField(c)) {
+            return whole.get().of(c).highestRise();
+        }
         if (!in.isWorn(c)) {
             return Math.max(onRake(c, 0.5), onRake(c, 0));
         }

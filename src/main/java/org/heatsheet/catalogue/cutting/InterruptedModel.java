@@ -7,6 +7,7 @@ import static org.heatsheet.units.Units.SECOND;
 import org.heatsheet.catalogue.cutting.zone.ChipSteps;
 import org.heatsheet.catalogue.cutting.zone.CutEstimates;
 import org.heatsheet.catalogue.cutting.zone.CutInputs;
+import org.heatsheet.catalogue.cutting.zone.CutMethod;
 import org.heatsheet.catalogue.cutting.zone.CutSourceSteps;
 import org.heatsheet.catalogue.materials.MaterialInputs;
 import org.heatsheet.machining.InterruptedCut;
@@ -29,7 +30,7 @@ public final class InterruptedModel {
 
     private final ModelBuilder model = new ModelBuilder("interrupted", "cutting", MaterialInputs.BUNDLE);
 
-    private final CutInputs in = new CutInputs(model, this::estimates);
+    private final CutInputs in = new CutInputs(model, this::estimates, CutMethod.REFINED, CutMethod.MANUAL);
     private final Scalar cutTime = model.input("t_cut", SECOND)
             .above(0)
             .sample(10)
@@ -60,7 +61,8 @@ public final class InterruptedModel {
     private final CutEstimates estimates = new CutEstimates(model, in, chip);
     private final CutSourceSteps sources = new CutSourceSteps(model, in, chip, estimates);
     private final InfluenceSteps influence = new InfluenceSteps(model, in, chip, Warming.STEADY);
-    private final BalanceSteps balance = new BalanceSteps(model, in, chip, sources, influence, Cooling::none);
+    private final BalanceSteps balance =
+            new BalanceSteps(model, in, chip, sources, influence, Cooling::none, () -> null);
 
     private final Scalar halfWidth = model.result("alpha", NONE, "b / (2l)", chip::halfWidth)
             .between(1 / WIDEST, WIDEST)
@@ -173,7 +175,7 @@ public final class InterruptedModel {
         if (reached < WARM_ENOUGH) {
             c.warn("shortCut", Text.number(100 * reached, 3));
         }
-        return new InterruptedCut(c.get(in.method), c.get(halfWidth), c.get(cut), c.get(idle));
+        return new InterruptedCut(in.lumpedMethod(c), c.get(halfWidth), c.get(cut), c.get(idle));
     }
 
     private double cycle(Case c) {

@@ -2,6 +2,8 @@ package org.heatsheet.catalogue.cutting;
 
 import static org.heatsheet.units.Units.NONE;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.heatsheet.catalogue.cutting.zone.ChipSteps;
 import org.heatsheet.catalogue.cutting.zone.CutInputs;
 import org.heatsheet.machining.Rectangle;
@@ -41,6 +43,11 @@ final class WarmingSteps implements Warming {
     /** Whether the case needs integrals over time in place of closed forms. */
     boolean integrates(Case c) {
         return (c.has(time) || c.has(fourier)) && !in.isManual(c);
+    }
+
+    /** The given input that says that the tool is still warming up, if any. */
+    Optional<Scalar> givenTime(Case c) {
+        return Stream.of(time, fourier, share).filter(c::has).findFirst();
     }
 
     private boolean scales(Case c) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.model.Case;
 import org.heatsheet.model.Cost;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.solving.WorkedSolution;
@@ -43,7 +44,9 @@ public class ValueQuestion extends Question {
 
     @Override
     public Cell answer(int row, int column) {
-        return Cell.of(inputs.at(row, column).ask(asked.at(row, column)));
+        Case c = inputs.at(row, column);
+        Quantity quantity = asked.at(row, column);
+        return quantity.isBlankIn(c) ? Cell.BLANK : Cell.of(c.ask(quantity));
     }
 
     @Override
@@ -58,6 +61,9 @@ public class ValueQuestion extends Question {
 
     @Override
     public Optional<WorkedSolution> solution(int row, int column) {
-        return Optional.of(WorkedSolution.towards(inputs.at(row, column), asked.at(row, column)));
+        Quantity quantity = asked.at(row, column);
+        return Optional.of(inputs.at(row, column))
+                .filter(c -> !quantity.isBlankIn(c))
+                .map(c -> WorkedSolution.towards(c, quantity));
     }
 }

@@ -23,12 +23,12 @@ public final class ChipSteps {
     /** Tables round both the speed and the rate of rotation. */
     private static final double SPEEDS_AGREE = 0.03;
 
-    final Scalar thickness;
+    public final Scalar thickness;
     public final Scalar width;
     public final Scalar contact;
     final Scalar rotation;
     final Scalar preheating;
-    final Scalar shearAngle;
+    public final Scalar shearAngle;
     final Scalar chipShare;
     public final Scalar carryOver;
     private final CutInputs in;

@@ -27,7 +27,7 @@ public final class CutEstimates {
     private static final double ROUNDING = 1e-9;
 
     final Scalar mainForce;
-    final Scalar flankForce;
+    public final Scalar flankForce;
     final Scalar flankNormal;
     private final CutInputs in;
     private final ForceInputs force;

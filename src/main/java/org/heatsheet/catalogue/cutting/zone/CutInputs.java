@@ -25,12 +25,12 @@ public final class CutInputs {
     public final Scalar wear;
     public final Scalar compression;
     final Scalar approachAngle;
-    final Scalar rakeAngle;
+    public final Scalar rakeAngle;
     public final Scalar wedgeAngle;
     final Scalar diameter;
     final Scalar flankFriction;
     final Scalar rakeFriction;
-    public final Choice<Method> method;
+    private final Choice<CutMethod> method;
     public final ForceInputs force;
     final Scalar chipFactor;
     public final Scalar fitScale;
@@ -44,7 +44,7 @@ public final class CutInputs {
     private final ModelBuilder model;
 
     /** The estimates rest on steps that come after these inputs, so they are fetched only once a case is solved. */
-    public CutInputs(ModelBuilder model, Supplier<CutEstimates> estimates) {
+    public CutInputs(ModelBuilder model, Supplier<CutEstimates> estimates, CutMethod... methods) {
         this.model = model;
         work = MaterialInputs.work(model);
         tool = MaterialInputs.tool(model);
@@ -74,7 +74,7 @@ public final class CutInputs {
                 .byDefault(0.6)
                 .add();
         rakeFriction = addRakeFriction(estimates);
-        method = model.addMethod();
+        method = CutMethod.addTo(model, methods);
         force = new ForceInputs(model, work);
         chipFactor = model.input("chip_factor", NONE)
                 .above(0)
@@ -197,7 +197,15 @@ public final class CutInputs {
     }
 
     public boolean isManual(Case c) {
-        return c.get(method) == Method.MANUAL;
+        return c.get(method) == CutMethod.MANUAL;
+    }
+
+    public Method lumpedMethod(Case c) {
+        return isManual(c) ? Method.MANUAL : Method.REFINED;
+    }
+
+    public boolean isField(Case c) {
+        return c.get(method) == CutMethod.FIELD;
     }
 
     public boolean isWorn(Case c) {

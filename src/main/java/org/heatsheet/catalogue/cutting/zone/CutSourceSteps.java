@@ -42,7 +42,7 @@ public final class CutSourceSteps {
                 .alias("rake_friction")
                 .add();
         flankSource = model.step("q2T", W_PER_M2, "", this::flankSource)
-                .formula(c -> (in.isManual(c) ? "" : "2·") + "√(3/π)·Ff·V / (b·h)")
+                .formula(c -> (in.isField(c) ? "" : in.isManual(c) ? "√(3/π)·" : "2·√(3/π)·") + "Ff·V / (b·h)")
                 .atLeast(0)
                 .usuallyZeroOr(1e6, 1e10)
                 .alias("flank_friction")
@@ -95,7 +95,8 @@ public final class CutSourceSteps {
 
     private double flankSource(Case c) {
         double area = c.get(chip.width) * in.wornLength(c);
-        return CuttingZone.flankFrictionFlux(c.get(in.method), c.get(flankForce) * c.get(in.speed) / area);
+        double mean = c.get(flankForce) * c.get(in.speed) / area;
+        return in.isField(c) ? mean : CuttingZone.flankFrictionFlux(in.lumpedMethod(c), mean);
     }
 
     private double shearSource(Case c) {

@@ -1,0 +1,1 @@
+"""The whole field of a cut, converged in three dimensions: the reference for the method field."""
