@@ -30,6 +30,7 @@ import org.heatsheet.text.Text;
 public final class HeatMark extends SheetFunction {
     private static final Cell RIGHT = Cell.of(HeatCheck.OK);
     private static final Cell FOLLOWS = Cell.of("follows");
+    private static final Cell PRINTED = Cell.of("printed");
     private static final Cell WRONG = Cell.of("wrong");
     /** An answer that is off by just the tolerance is within it, and a true value this near 0 is a rounded 0. */
     private static final double ROUNDING = 1e-12;
@@ -44,21 +45,30 @@ public final class HeatMark extends SheetFunction {
 
     @Override
     protected Grid compute(List<Grid> given) {
-        Case c = oneCase(given, 3);
+        ReportOption marks = marks(given);
+        if (marks.isGiven() && !marks.is("printed")) {
+            throw Course.TEXTS.refusal("marksOption");
+        }
+        Case c = oneCase(marks.rest, 3);
         Grid answers = answers(c, argument(given, 1));
         if (answers.columns() < 2) {
             throw CellTexts.refusal("mark.columns");
         }
-        Script script = new Script(c, answers, tolerance(single("tolerance", argument(given, 2))));
-        List<Cell> marks = new ArrayList<>();
+        Script script = new Script(c, answers, tolerance(single("tolerance", argument(given, 2))), marks.isGiven());
+        List<Cell> column = new ArrayList<>();
         for (int row = 0; row < answers.rows(); row++) {
             try {
-                marks.add(script.mark(row));
+                column.add(script.mark(row));
             } catch (Refusal refusal) {
-                marks.add(refused(CellTexts.reason(refusal).in(Language.current())));
+                column.add(refused(CellTexts.reason(refusal).in(Language.current())));
             }
         }
-        return new Grid(marks.size(), 1, (row, column) -> marks.get(row));
+        return new Grid(column.size(), 1, (row, across) -> column.get(row));
+    }
+
+    /** Formulas written for three words would take a fourth for a pass, so it must be asked for. */
+    private static ReportOption marks(List<Grid> given) {
+        return new ReportOption(given, 3, "marks");
     }
 
     @Override
@@ -68,7 +78,7 @@ public final class HeatMark extends SheetFunction {
 
     @Override
     protected Optional<WorkedSolution> work(List<Grid> given, int row, int column) {
-        Case c = oneCase(given, 3);
+        Case c = oneCase(marks(given).rest, 3);
         return NamedAmount.read(c.model(), answers(c, argument(given, 1)), row)
                 .map(answer -> WorkedSolution.towards(c, answer.quantity));
     }
@@ -96,10 +106,12 @@ public final class HeatMark extends SheetFunction {
         private final Case inputs;
         private final Grid answers;
         private final double tolerance;
+        private final boolean knowsPrint;
         /** For each quantity, the student's latest value so far, or else the first one further down. */
         private final Map<Scalar, Double> own = new HashMap<>();
 
-        Script(Case inputs, Grid answers, double tolerance) {
+        Script(Case inputs, Grid answers, double tolerance, boolean knowsPrint) {
+            this.knowsPrint = knowsPrint;
             this.inputs = inputs;
             this.answers = answers;
             this.tolerance = tolerance;
@@ -149,7 +161,12 @@ public final class HeatMark extends SheetFunction {
             Map<Scalar, Double> others = new HashMap<>(own);
             others.remove(quantity);
             try {
-                return agrees(value, new OwnValues(inputs, others).following(quantity)) ? FOLLOWS : WRONG;
+                if (agrees(value, new OwnValues(inputs, others).following(quantity))) {
+                    return FOLLOWS;
+                }
+                return knowsPrint && new PrintedFormulas(inputs).give(quantity, others, truth -> agrees(value, truth))
+                        ? PRINTED
+                        : WRONG;
             } catch (RuntimeException leadsNowhere) {
                 // A solver may reject a student's value outright; then nothing follows from it.
                 return WRONG;

@@ -65,7 +65,7 @@ public final class Expression {
 
     /** The same formula between cell units, with the factors that this needs. */
     public Expression inCellUnits(Function<String, Unit> unitOf, Unit ofResult) {
-        return new Rescaling(unitOf).apply(this, ofResult);
+        return new Rescaling(name -> UnitFactor.of(unitOf.apply(name))).apply(this, UnitFactor.of(ofResult));
     }
 
     public double evaluate(ToDoubleFunction<String> valueOf) {
@@ -108,7 +108,7 @@ public final class Expression {
         return Math.abs(value - exact) <= 0.5 * Math.pow(10, -DIGITS_SHOWN) * Math.abs(exact);
     }
 
-    private Expression filled(ToDoubleFunction<String> valueOf, int digits) {
+    Expression filled(ToDoubleFunction<String> valueOf, int digits) {
         if (name != null) {
             return of(Text.rounded(valueOf.applyAsDouble(name), digits));
         }

@@ -4,11 +4,11 @@ import org.heatsheet.text.Language;
 import org.heatsheet.text.Text;
 
 /** Writes a line of numbers as one would on paper. */
-final class PaperWriter extends ExpressionWriter {
+class PaperWriter extends ExpressionWriter {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final int ALL_DIGITS = 17;
 
-    private final Language language;
+    final Language language;
 
     PaperWriter(Language language) {
         this.language = language;
@@ -44,11 +44,13 @@ final class PaperWriter extends ExpressionWriter {
 
     private String exponent(Expression exponent) {
         String written = write(exponent, Binding.ATOM);
-        if (!written.matches("\\d+")) {
-            return "^" + written;
-        }
+        return written.matches("\\d+") ? raised(written) : "^" + written;
+    }
+
+    /** A whole number as an exponent. */
+    static String raised(String written) {
         StringBuilder raised = new StringBuilder();
-        written.chars().forEach(digit -> raised.append(SUPERSCRIPTS.charAt(digit - '0')));
+        written.chars().forEach(digit -> raised.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0')));
         return raised.toString();
     }
 

@@ -3,11 +3,10 @@ package org.heatsheet.model.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.heatsheet.units.Unit;
 
 /** Turns a formula in SI into one in cell units. Factors are carried outwards, so most cancel or meet at the end. */
 final class Rescaling {
-    private final Function<String, Unit> unitOf;
+    private final Function<String, UnitFactor> factorOf;
 
     /** A part of a formula, whose SI value is {@code value} times {@code factor}. */
     private static final class Scaled {
@@ -28,18 +27,18 @@ final class Rescaling {
         }
     }
 
-    Rescaling(Function<String, Unit> unitOf) {
-        this.unitOf = unitOf;
+    Rescaling(Function<String, UnitFactor> factorOf) {
+        this.factorOf = factorOf;
     }
 
-    Expression apply(Expression inSi, Unit ofResult) {
-        return scaled(inSi).in(UnitFactor.of(ofResult));
+    Expression apply(Expression inSi, UnitFactor ofResult) {
+        return scaled(inSi).in(ofResult);
     }
 
     private Scaled scaled(Expression part) {
         switch (part.operation) {
             case NAME:
-                return new Scaled(part, UnitFactor.of(unitOf.apply(part.name)));
+                return new Scaled(part, factorOf.apply(part.name));
             case DEGREES:
                 return new Scaled(part.operand(0), UnitFactor.DEGREE);
             case MULTIPLY:

@@ -5,6 +5,7 @@ import org.heatsheet.units.Unit;
 /** The size in SI of a product of cell units, as the powers of 10, of 60 and of a degree that one would write. */
 final class UnitFactor {
     static final UnitFactor ONE = new UnitFactor(0, 0, 0);
+    static final UnitFactor MILLION = new UnitFactor(6, 0, 0);
     static final UnitFactor DEGREE = new UnitFactor(0, 0, 1);
 
     private final int tens;

@@ -40,6 +40,37 @@ class HeatMarkTest {
         assertEquals(List.of("wrong", "OK"), marks("{'a';0.4|'l';1.2}"));
     }
 
+    /**
+     * The example of labs 1 and 2. From the print by hand: q2T = √3·127.3·120 / (6·√π·2.828·0.3) = 2932 MW/m², M1 = (4.88 +
+     * 2.64·√2.083·lg 2.083)·90^−0.85 = 0.133, and P2 = 4·(−7.75)·0.3 / (4π·27.2)·1000 = −27.2 K.
+     */
+    @Test
+    void whatThePrintGivesIsToldApartOnlyWhenAsked() {
+        String cut = "'work';'steel 45';'tool';'T15K6';'V';120;'s';0.3;'t';2;'h';0.3;'k';2.2;'method';'manual'";
+        String asked = "'marks';'printed';" + cut;
+        for (String answer : List.of("{'q2T';'2932 MW/m²'}", "{'M1';0.133}", "{'P2';-27.2}", "{'qd';0}")) {
+            assertEquals(List.of("printed"), marks("cutting", answer, "0.02", asked), answer);
+            assertEquals(List.of("wrong"), marks("cutting", answer, "0.02", cut), answer);
+            assertEquals(List.of("wrong"), marks("cutting", answer, "0.02", asked + ";'method';'refined'"), answer);
+        }
+        // K2 = Θd·Td + 151.5 for our q2T. With the print's q2T and its qd, which is 0 at γ = 0, it is 1515.
+        assertEquals(
+                List.of("printed", "wrong", "OK"), marks("cutting", "{'K2';1515|'q1T';5E8|'a';0.212}", "0.02", asked));
+        assertEquals(List.of("printed", "follows"), marks("cutting", "{'q2T';2.932E9|'K2';1653}", "0.02", asked));
+        assertSays(
+                "one word",
+                marks("cutting", "{'a';1}", "0.02", "'marks';'all';" + cut).get(0));
+    }
+
+    /** By hand, P0 = 0.87·0.5525·199.45·1000 / (2·41·√(π·55.81)) = 88.3 K, and Θmax = 112.3 K is 1.272 of that. */
+    @Test
+    void thePrintHalvesTheScaleOfBurnishing() {
+        String roller =
+                "'marks';'printed';'work';'steel 45';'tool';'R18';'r';5;'D';150;'P';1000;'V';60;'method';'manual'";
+        assertEquals(List.of("printed", "follows"), marks("burnishing", "{'P0';88.3|'Tmax';1.272}", "0.02", roller));
+        assertEquals(List.of("printed"), marks("burnishing", "{'Tmax';1.272}", "0.02", roller));
+    }
+
     @Test
     void titlesHeadersAndBlanksGetNoMarkAndUnitsAreRead() {
         assertEquals(
