@@ -62,7 +62,7 @@ def rows(seed: int, count: int) -> list[str]:
                 add(f'{function}("{which}";"method";"field"', found[name], relative, slack, name)
         for body in ("chip", "work", "tool"):
             add(f'CUT_HEAT("{body}"', found[body], 0.05 * (body == "tool"), 0.01 * (body != "tool"),
-        f"share of the {body}")
+                f"share of the {body}")
         for place, (along, above) in places(cut).items():
             along, above = round(along / MM, 4), round(above / MM, 4)
             add(f'CUT_TEMP("point";"along";{along:G};"above";{above:G}', field.at(along * MM, above * MM),

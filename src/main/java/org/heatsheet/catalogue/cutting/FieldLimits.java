@@ -15,7 +15,7 @@ final class FieldLimits {
     private static final double BLUNTEST_WEDGE = 125;
     private static final double LEAST_PECLET = 0.3;
     private static final double MOST_PECLET = 3000;
-    private static final double NARROWEST = 0.5;
+    private static final double NARROWEST = 0.1;
     private static final double SHORTEST_WEAR = 0.002;
 
     private static final double ROUNDING = 1e-9;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
@@ -21,6 +22,9 @@ public final class Sweep {
     /** Bounds the memory of the count; further solves are counted as if none were shared. */
     private static final int MOST_SOLVES_TOLD_APART = 50_000;
 
+    /** A value that takes this long is worth a thread's turn, even if it shares no solve. */
+    private static final double DEAR_MICROS = 300;
+
     private final Question question;
     private final Function<String, Cell> refuse;
     private final int columns;
@@ -28,6 +32,7 @@ public final class Sweep {
     private String[] texts;
     private final Map<String, Cell> refusals = new HashMap<>();
     private Cell oneRefusalTooMany;
+    private int dearTasks;
 
     private Sweep(Question question, Function<String, Cell> refuse) {
         this.question = question;
@@ -42,8 +47,13 @@ public final class Sweep {
             return Grid.of(question.answer(0, 0));
         }
         Sweep sweep = new Sweep(question, refuse);
-        for (long planned : sweep.plan()) {
-            sweep.fill((int) planned);
+        long[] plan = sweep.plan();
+        if (sweep.dearTasks > 1) {
+            sweep.fillOnAllCores(plan);
+        } else {
+            for (long planned : plan) {
+                sweep.fill((int) planned);
+            }
         }
         return new Grid(question.shape.rows(), sweep.columns, sweep::at);
     }
@@ -76,8 +86,8 @@ public final class Sweep {
             Integer solve = key.isPresent() ? solves.get(key.get()) : null;
             micros += cost.eachMicros() + (solve == null ? cost.solveMicros() : 0);
             if (solve == null) {
-                solve = solves.size();
-                if (key.isPresent() && solve < MOST_SOLVES_TOLD_APART) {
+                solve = key.isPresent() || cost.eachMicros() >= DEAR_MICROS ? ++dearTasks : 0;
+                if (key.isPresent() && solves.size() < MOST_SOLVES_TOLD_APART) {
                     solves.put(key.get(), solve);
                 }
             }
@@ -90,7 +100,7 @@ public final class Sweep {
             }
             plan[place] = (long) solve << Integer.SIZE | place;
         }
-        if (solves.size() > 1) {
+        if (dearTasks > 1) {
             Arrays.sort(plan);
         }
         return plan;
@@ -105,13 +115,39 @@ public final class Sweep {
         }
     }
 
-    private void fill(int place) {
-        Cell cell;
-        try {
-            cell = question.answer(place / columns, place % columns);
-        } catch (RuntimeException failure) {
-            cell = refusal(CellTexts.reason(failure));
+    /** Refusals get their error numbers afterwards and in order, so that not even those depend on the threads. */
+    private void fillOnAllCores(long[] plan) {
+        int[] starts = IntStream.rangeClosed(0, plan.length)
+                .filter(i -> i == 0 || i == plan.length || plan[i] >> Integer.SIZE != plan[i - 1] >> Integer.SIZE)
+                .toArray();
+        Text[] reasons = new Text[plan.length];
+        texts = new String[plan.length];
+        AllCores.run(starts.length - 1, task -> {
+            for (int i = starts[task]; i < starts[task + 1]; i++) {
+                int place = (int) plan[i];
+                try {
+                    keep(place, question.answer(place / columns, place % columns));
+                } catch (RuntimeException failure) {
+                    reasons[place] = CellTexts.reason(failure);
+                }
+            }
+        });
+        for (int place = 0; place < reasons.length; place++) {
+            if (reasons[place] != null) {
+                keep(place, refusal(reasons[place]));
+            }
         }
+    }
+
+    private void fill(int place) {
+        try {
+            keep(place, question.answer(place / columns, place % columns));
+        } catch (RuntimeException failure) {
+            keep(place, refusal(CellTexts.reason(failure)));
+        }
+    }
+
+    private void keep(int place, Cell cell) {
         if (cell.isNumber()) {
             numbers[place] = cell.number();
         } else {

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.heatsheet.catalogue.Lab;
 import org.heatsheet.catalogue.cutting.validation.ParityPlot.Series;
 import org.heatsheet.catalogue.materials.CutLaw;
@@ -42,7 +43,8 @@ class ValidationPageTest {
 
     @Test
     void theTablesAreTheMeasuredCuts() throws IOException {
-        var tables = List.of(inSample(), leftOut(), temperatures(), studies()).iterator();
+        var tables = List.of(inSample(), leftOut(), temperatures(), againstFullSolution(), studies())
+                .iterator();
         String page =
                 TABLE_BODY.matcher(Files.readString(PAGE)).replaceAll(body -> Matcher.quoteReplacement(tables.next()));
         assertTrue(!tables.hasNext(), "the page lacks a table");
@@ -171,19 +173,56 @@ class ValidationPageTest {
     }
 
     private static String temperatures() {
-        return temperature("the names alone, with VK6", ValidationPageTest::fitted)
-                + temperature("the measured forces, with VK6", MeasuredCut::withMeasuredForces)
-                + temperature("the names alone, with VK8", cut -> fitted(cut).with("'tool';'VK8'"));
+        var table = new StringBuilder();
+        for (String method : List.of(
+                "'manual'",
+                "'refined'",
+                "'field';'geometry';'orthogonal'",
+                "'field';'geometry';'orthogonal';'friction';'uniform'")) {
+            String name = "`" + method.split("'")[1] + "`" + (method.contains("uniform") ? ", uniform friction" : "");
+            table.append(temperature(name, "the names alone", cut -> fitted(cut).with("'method';" + method)));
+            table.append(temperature(
+                    name, "the measured forces", cut -> cut.withMeasuredForces().with("'method';" + method)));
+        }
+        return table
+                + temperature(
+                        "`refined`",
+                        "the names alone, with VK8",
+                        cut -> fitted(cut).with("'tool';'VK8'"));
     }
 
-    private static String temperature(String from, Function<MeasuredCut, Lab> lab) {
+    private static String againstFullSolution() {
+        List<FullSolution> cuts = FullSolution.of("ordinary");
+        List<FullSolution> worn = cuts.stream().filter(FullSolution::isWorn).toList();
+        return Stream.of("manual", "refined", "field")
+                .map(method -> row(
+                        "`" + method + "`",
+                        span(cuts, method, "theta1"),
+                        span(worn, method, "theta2"),
+                        span(cuts, method, "theta_max"),
+                        span(cuts, method, "q1"),
+                        worn.stream()
+                                        .filter(cut -> cut.error(method, "q2") < -1)
+                                        .count() + " of " + worn.size()))
+                .collect(joining());
+    }
+
+    private static String span(List<FullSolution> cuts, String method, String name) {
+        var errors =
+                cuts.stream().mapToDouble(cut -> 100 * cut.error(method, name)).summaryStatistics();
+        return (method.equals("field") ? "%+.1f to %+.1f" : "%+.0f to %+.0f")
+                .formatted(errors.getMin(), errors.getMax())
+                .replace('-', '−');
+    }
+
+    private static String temperature(String method, String from, Function<MeasuredCut, Lab> lab) {
         ToDoubleFunction<MeasuredCut> ratio = cut -> MeasuredCut.celsius(lab.apply(cut)) / cut.celsius();
         double worst = THERMOCOUPLE.stream()
                 .mapToDouble(ratio)
                 .map(share -> Math.abs(share - 1))
                 .max()
                 .orElseThrow();
-        return row(from, THERMOCOUPLE.size(), error(THERMOCOUPLE, ratio), percent(worst));
+        return row(method, from, THERMOCOUPLE.size(), error(THERMOCOUPLE, ratio), percent(worst));
     }
 
     private static String studies() {
