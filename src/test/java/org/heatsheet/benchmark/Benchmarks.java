@@ -19,6 +19,8 @@ public final class Benchmarks {
         parts.put("scale", LargeSheets::run);
         parts.put("workbooks", WorkbookOpening::run);
         parts.put("foreign", ForeignOpening::run);
+        parts.put("cores", ArrayCores::run);
+        parts.put("commands", MenuCommands::run);
         parts.put("updates", WorkbookUpdates::run);
         parts.put("slowest", SlowestValues::run);
         parts.put("kernels", Kernels::run);

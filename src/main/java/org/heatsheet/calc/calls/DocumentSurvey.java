@@ -2,7 +2,7 @@ package org.heatsheet.calc.calls;
 
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.table.CellRangeAddress;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +12,8 @@ import org.heatsheet.calc.addin.RecordedCall;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CalcWindow;
 import org.heatsheet.calc.office.CellPosition;
+import org.heatsheet.calc.office.FormulaFinder;
+import org.heatsheet.calc.office.FormulaRun;
 import org.heatsheet.calc.office.FormulaTokens;
 import org.heatsheet.calc.office.MenuTexts;
 import org.heatsheet.cells.ErrorNumbers;
@@ -20,8 +22,6 @@ import org.heatsheet.model.Remark;
 
 /** Goes through all HeatSheet formulas of a document, and collects their errors, refusals, warnings and notes. */
 public final class DocumentSurvey {
-    /** The share of the progress bar for finding the formulas. */
-    private static final double FINDING = 0.1;
 
     private final CalcDocument document;
     private final FormulaTokens tokens;
@@ -29,7 +29,7 @@ public final class DocumentSurvey {
     private final DoublePredicate goesOn;
     private final DirectCalls direct;
     private final Listener listener;
-    private final List<CellRangeAddress> formulas = new ArrayList<>();
+    private int formulas;
     private int checked;
     private int hidden;
     private boolean stopped;
@@ -41,30 +41,59 @@ public final class DocumentSurvey {
 
     /** {@code goesOn} is told the share that is done, and says whether to do more. */
     public DocumentSurvey(CalcDocument document, Listener listener, DoublePredicate goesOn) {
-        this.document = document;
+        this.document = document.unchanging();
         this.listener = listener;
         this.goesOn = goesOn;
         tokens = new FormulaTokens(document);
         trail = new ErrorTrail(document, tokens);
-        direct = new DirectCalls(document, tokens);
+        direct = new DirectCalls(this.document, tokens);
     }
 
     public void run(CalcWindow window) {
-        findFormulas();
-        if (formulas.isEmpty() || stopped) {
-            return;
-        }
+        run(window, new FormulaFinder(document, tokens).callers());
+    }
+
+    /** For whoever has found the formulas already. */
+    public void run(CalcWindow window, List<FormulaRun> runs) {
+        formulas = runs.stream()
+                .mapToInt(run -> run.isArray ? 1 : run.cells.EndRow - run.cells.StartRow + 1)
+                .sum();
         try (Replay replay = new Replay(window, document)) {
-            while (checked < formulas.size() && continues(0)) {
-                check(formulas.get(checked), replay);
-                checked += stopped ? 0 : 1;
+            for (int i = 0; i < runs.size() && !stopped; i++) {
+                check(runs.get(i), replay);
             }
+        }
+    }
+
+    private void check(FormulaRun run, Replay replay) {
+        Map<CellPosition, Integer> errors = errorsIn(run.cells);
+        boolean guarded = document.isProtected(run.cells.Sheet);
+        for (CellRangeAddress cells : run.formulas()) {
+            if (!continues(0)) {
+                return;
+            }
+            CellPosition first = CellPosition.firstOf(cells);
+            Map<CellPosition, Integer> own = run.isArray
+                    ? errors
+                    : errors.containsKey(first)
+                            ? Collections.singletonMap(first, errors.get(first))
+                            : Collections.emptyMap();
+            if (guarded && document.hidesFormula(first)) {
+                hidden++;
+            } else if (!CellErrors.isUnreadable(own.getOrDefault(first, 0))) {
+                // Entered again through the API, a formula with the wrong decimal mark would be read after all.
+                direct.of(run.formula, first)
+                        .orElseGet(() -> replay.callsOf(cells))
+                        .forEach(call -> checkCall(call, cells, own));
+            }
+            own.forEach((place, error) -> noteError(place, error, cells));
+            checked += stopped ? 0 : 1;
         }
     }
 
     /** An array formula counts as one. */
     public int formulas() {
-        return formulas.size();
+        return formulas;
     }
 
     public int checked() {
@@ -80,34 +109,9 @@ public final class DocumentSurvey {
         return stopped;
     }
 
-    private void findFormulas() {
-        List<CellPosition> places = tokens.suspects();
-        for (int i = 0; i < places.size() && !stopped; i++) {
-            if (tokens.at(places.get(i)).callsHeatSheet()) {
-                formulas.add(document.filledBy(places.get(i)));
-            }
-            stopped = !goesOn.test(FINDING * i / places.size());
-        }
-    }
-
     private boolean continues(double shareOfFormula) {
-        stopped = stopped || !goesOn.test(FINDING + (1 - FINDING) * (checked + shareOfFormula) / formulas.size());
+        stopped = stopped || !goesOn.test((checked + shareOfFormula) / formulas);
         return !stopped;
-    }
-
-    private void check(CellRangeAddress cells, Replay replay) {
-        CellPosition first = CellPosition.firstOf(cells);
-        boolean isHidden = document.hidesFormula(first);
-        Map<CellPosition, Integer> errors = errorsIn(cells);
-        if (isHidden) {
-            hidden++;
-        } else if (!CellErrors.isUnreadable(errors.getOrDefault(first, 0))) {
-            // Entered again through the API, a formula with the wrong decimal mark would be read after all.
-            for (RecordedCall call : direct.of(tokens.at(first), first).orElseGet(() -> replay.callsOf(cells))) {
-                checkCall(call, cells, errors);
-            }
-        }
-        errors.forEach((place, error) -> noteError(place, error, cells));
     }
 
     private Map<CellPosition, Integer> errorsIn(CellRangeAddress cells) {

@@ -46,9 +46,12 @@ public final class Finding {
         return NUMBER.matcher(message).replaceAll("\0");
     }
 
-    /** {@code message} has this finding's wording. */
-    public void add(String message, CellRangeAddress range) {
+    public void add(CellRangeAddress range) {
         cells.add(range);
+    }
+
+    /** Takes in the numbers of a message that has this finding's wording. */
+    public Finding widenedTo(String message) {
         List<String> numbers = numbersIn(message);
         for (int i = 0; i < numbers.size(); i++) {
             double value = valueOf(numbers.get(i));
@@ -58,6 +61,7 @@ public final class Finding {
                 greatest.set(i, numbers.get(i));
             }
         }
+        return this;
     }
 
     /** A number that varies stands as its span, such as "V = 1…4 m/min". */

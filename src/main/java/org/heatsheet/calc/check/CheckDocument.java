@@ -22,6 +22,7 @@ import org.heatsheet.calc.office.MenuTexts;
 import org.heatsheet.calc.office.Uno;
 import org.heatsheet.calc.ui.DialogTable;
 import org.heatsheet.calc.ui.ModalDialog;
+import org.heatsheet.text.TextMemory;
 
 /** Check This Document: a dialog that shows the survey's progress, then its findings, and goes to their cells. */
 public final class CheckDocument {
@@ -77,9 +78,16 @@ public final class CheckDocument {
 
     private void survey() {
         Map<String, Finding> byWording = new LinkedHashMap<>();
-        DocumentSurvey.Listener collector = (kind, text, cells) -> byWording
-                .computeIfAbsent(kind + Finding.wording(text), key -> new Finding(kind, text))
-                .add(text, cells);
+        // A filled column repeats most messages to the letter, and reading their numbers is the slow part.
+        TextMemory<Finding.Kind, Finding> byMessage = new TextMemory<>();
+        DocumentSurvey.Listener collector = (kind, text, cells) -> byMessage
+                .get(
+                        kind,
+                        text,
+                        message -> byWording
+                                .computeIfAbsent(kind + Finding.wording(text), key -> new Finding(kind, text))
+                                .widenedTo(text))
+                .add(cells);
         for (CellRangeAddress cells : WorkbookArrays.fragile(document)) {
             collector.found(Finding.Kind.ERROR, MenuTexts.get("mend.broken"), cells);
         }

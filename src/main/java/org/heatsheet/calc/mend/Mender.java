@@ -19,6 +19,8 @@ import org.heatsheet.calc.calls.Replay;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CalcWindow;
 import org.heatsheet.calc.office.CellPosition;
+import org.heatsheet.calc.office.FormulaFinder;
+import org.heatsheet.calc.office.FormulaRun;
 import org.heatsheet.calc.office.FormulaTokens;
 import org.heatsheet.calc.office.Items;
 import org.heatsheet.calc.office.Uno;
@@ -89,15 +91,18 @@ final class Mender {
         boolean trusted = hasTrustedResults();
         try (Replay replay = new Replay(window, document)) {
             SavedValues saved = new SavedValues(document, formulas, replay);
-            for (CellPosition place : trusted ? formulas.suspects() : formulas.firstCells(LostNames.SUSPECT)) {
-                if (fragile.stream().noneMatch(place::isIn)
-                        && (trusted || lost.areIn(document.cell(place).getFormula()))) {
-                    consider(new Entry(place), saved);
-                }
+            FormulaFinder finder = new FormulaFinder(document, formulas);
+            for (FormulaRun run : finder.find(
+                    trusted ? finder.callPattern() : LostNames.SUSPECT,
+                    formula -> isLost(formula) || trusted && formula.callsHeatSheet())) {
+                run.formulas().stream()
+                        .map(CellPosition::firstOf)
+                        .filter(place -> fragile.stream().noneMatch(place::isIn))
+                        .forEach(place -> consider(new Entry(place), saved));
             }
             boolean needed =
                     !lostInNames.isEmpty() || entries.stream().anyMatch(entry -> entry.isLost && entry.isLocked());
-            rereads = needed && !report.has(MendReport.Item.KEPT) && saved.surviveRereading(fragile);
+            rereads = needed && !report.has(MendReport.Item.KEPT) && saved.surviveRereading(finder, fragile);
         }
     }
 
@@ -106,6 +111,11 @@ final class Mender {
         return Arrays.stream(Uno.as(XModel.class, document.spreadsheet).getArgs())
                 .anyMatch(option -> option.Name.equals("FilterName")
                         && option.Value.toString().matches(".*(Excel|Office Open XML).*"));
+    }
+
+    private boolean isLost(FormulaTokens.Parsed formula) {
+        FormulaToken[] tokens = formula.tokens().toArray(new FormulaToken[0]);
+        return !Arrays.equals(tokens, lost.restored(tokens));
     }
 
     private void consider(Entry entry, SavedValues saved) {

@@ -2,7 +2,6 @@ package org.heatsheet.calc.mend;
 
 import com.sun.star.sheet.FormulaToken;
 import com.sun.star.table.CellRangeAddress;
-import com.sun.star.table.XCell;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,8 @@ import org.heatsheet.calc.calls.DirectCalls;
 import org.heatsheet.calc.calls.Replay;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
+import org.heatsheet.calc.office.FormulaFinder;
+import org.heatsheet.calc.office.FormulaRun;
 import org.heatsheet.calc.office.FormulaTokens;
 import org.heatsheet.calc.office.FunctionNames;
 import org.heatsheet.cells.call.SheetFunction;
@@ -61,14 +62,20 @@ final class SavedValues {
      * Changing any name makes Calc read and calculate every formula with a name or an unknown word again. That also
      * shrinks an array formula with a bare ROW() or COLUMN() to one cell.
      */
-    boolean surviveRereading(List<CellRangeAddress> mendedFirst) {
-        for (CellPosition place : document.formulasMatching("[a-z_]")) {
-            XCell cell = document.cell(place);
-            boolean foreign = formulas.at(place).tokens().stream().anyMatch(this::isForeignCall);
+    boolean surviveRereading(FormulaFinder finder, List<CellRangeAddress> mendedFirst) {
+        for (FormulaRun run : finder.find("[a-z_]", formula -> true)) {
+            CellPosition place = CellPosition.firstOf(run.cells);
+            boolean foreign = run.formula.tokens().stream().anyMatch(this::isForeignCall);
             boolean mended =
                     !document.isProtected(place.sheet) && mendedFirst.stream().anyMatch(place::isIn);
-            if (foreign && cell.getError() == 0
-                    || !mended && OWN_PLACE.matcher(cell.getFormula()).matches()) {
+            if (foreign
+                            && CellPosition.allOf(run.cells).stream()
+                                    .anyMatch(each -> document.cell(each).getError() == 0)
+                    || run.isArray
+                            && !mended
+                            && OWN_PLACE
+                                    .matcher(document.cell(place).getFormula())
+                                    .matches()) {
                 return false;
             }
         }

@@ -1,5 +1,6 @@
 package org.heatsheet.calc.odf;
 
+import java.util.BitSet;
 import java.util.Optional;
 import org.heatsheet.calc.office.CellPosition;
 
@@ -10,6 +11,11 @@ public interface CopyPlan {
 
     /** Whether the copy is never shown or saved, and so needs no drawings and no protection. */
     boolean isScratch();
+
+    /** Unless it is scratch, other rows are copied as they are, which is many times quicker. */
+    default BitSet rowsEdited(int sheet) {
+        return new BitSet();
+    }
 
     /** What to add to the comment of a frozen cell. */
     default Optional<CellComment> comment(CellPosition place) {

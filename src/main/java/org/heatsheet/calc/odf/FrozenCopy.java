@@ -82,7 +82,7 @@ public final class FrozenCopy {
     }
 
     private static byte[] rewritten(byte[] ods, Freezer freezer, CopyPlan plan) {
-        return XmlParts.filtered(ods, part -> {
+        return XmlParts.filtered(ods, plan, part -> {
             List<OdfFilter> filters = new ArrayList<>();
             if (part.equals("content.xml")) {
                 filters.add(freezer);

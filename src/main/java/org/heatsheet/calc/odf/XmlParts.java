@@ -25,15 +25,15 @@ import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** The parts of a zipped document, .ods or .xlsx. None is held in memory whole. */
+/** The parts of a zipped document, .ods or .xlsx.  */
 public final class XmlParts {
     /** From Java 24 on, each counts every escaped quote of a file, and allows 100,000. */
     private static final String[] PARSER_LIMITS = {"maxGeneralEntitySizeLimit", "totalEntitySizeLimit"};
 
     private XmlParts() {}
 
-    /** Sends each part through the filters for its name. */
-    static byte[] filtered(byte[] file, Function<String, List<OdfFilter>> filtersOf) {
+    /** Sends each part through the filters for its name; of the sheets, only the rows that the plan edits. */
+    static byte[] filtered(byte[] file, CopyPlan plan, Function<String, List<OdfFilter>> filtersOf) {
         ByteArrayOutputStream result = new ByteArrayOutputStream();
         try (ZipInputStream from = new ZipInputStream(new ByteArrayInputStream(file));
                 ZipOutputStream to = new ZipOutputStream(result)) {
@@ -44,6 +44,13 @@ public final class XmlParts {
                 List<OdfFilter> filters = filtersOf.apply(entry.getName());
                 if (filters.isEmpty()) {
                     copy(from, to);
+                } else if (entry.getName().equals("content.xml") && !plan.isScratch()) {
+                    ByteArrayOutputStream part = new ByteArrayOutputStream();
+                    copy(from, part);
+                    RawRows raw = new RawRows(part, plan::rowsEdited);
+                    part = new ByteArrayOutputStream();
+                    filter(raw.rest(), filters, part);
+                    raw.restore(part.toByteArray(), to);
                 } else {
                     filter(from, filters, to);
                 }

@@ -7,14 +7,11 @@ import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XModel;
 import com.sun.star.frame.XStorable;
 import com.sun.star.lang.XMultiServiceFactory;
-import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.sheet.XArrayFormulaRange;
 import com.sun.star.sheet.XCellRangeData;
-import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XSheetCellCursor;
 import com.sun.star.sheet.XSheetCellRange;
-import com.sun.star.sheet.XSheetCellRanges;
 import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.CellRangeAddress;
@@ -22,18 +19,24 @@ import com.sun.star.table.XCell;
 import com.sun.star.table.XCellRange;
 import com.sun.star.util.CellProtection;
 import com.sun.star.util.XProtectable;
-import com.sun.star.util.XSearchDescriptor;
-import com.sun.star.util.XSearchable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A Calc document, read by {@link CellPosition}. */
 public final class CalcDocument {
     public static final int ANY_RESULT = FormulaResult.VALUE | FormulaResult.STRING | FormulaResult.ERROR;
 
+    /** It divides the rows of any sheet. */
+    private static final int ROWS_READ_AT_ONCE = 128;
+
     public final XSpreadsheetDocument spreadsheet;
     public final List<XSpreadsheet> sheets = new ArrayList<>();
+
+    /** The values under a cell; null unless it is {@link #unchanging}. */
+    private Map<CellPosition, Object[][]> stretches;
 
     public CalcDocument(XSpreadsheetDocument spreadsheet) {
         this.spreadsheet = spreadsheet;
@@ -69,30 +72,27 @@ public final class CalcDocument {
         return places;
     }
 
-    /** The cells whose formulas, as they are shown, hold a regular expression in any letter case. It calculates nothing. */
-    public List<CellPosition> formulasMatching(String pattern) {
-        List<CellPosition> places = new ArrayList<>();
-        for (XSpreadsheet sheet : sheets) {
-            XSheetCellRanges formulas =
-                    Uno.as(XCellRangesQuery.class, sheet).queryContentCells((short) CellFlags.FORMULA);
-            if (formulas.hasElements()) {
-                XSearchable search = Uno.as(XSearchable.class, formulas);
-                XSearchDescriptor wanted = search.createSearchDescriptor();
-                wanted.setSearchString(pattern);
-                Uno.set(wanted, "SearchRegularExpression", true);
-                Uno.set(wanted, "SearchFiltered", true);
-                XSheetCellRanges found = Uno.as(XSheetCellRanges.class, search.findAll(wanted));
-                if (found != null) {
-                    places.addAll(CellPosition.allOf(found.getRangeAddresses()));
-                }
-            }
-        }
-        return places;
-    }
-
     /** Each is a Double or a String, or neither for an error. */
     public Object[][] values(CellRangeAddress range) {
+        if (stretches == null || range.StartRow != range.EndRow || range.StartColumn != range.EndColumn) {
+            return read(range);
+        }
+        CellPosition top =
+                new CellPosition(range.Sheet, range.StartColumn, range.StartRow - range.StartRow % ROWS_READ_AT_ONCE);
+        return new Object[][] {
+            stretches.computeIfAbsent(top, key -> read(top.spanning(1, ROWS_READ_AT_ONCE)))[range.StartRow - top.row]
+        };
+    }
+
+    private Object[][] read(CellRangeAddress range) {
         return Uno.as(XCellRangeData.class, range(range)).getDataArray();
+    }
+
+    /** The same document for reading very many single cells while nothing changes. */
+    public CalcDocument unchanging() {
+        CalcDocument same = new CalcDocument(spreadsheet);
+        same.stretches = new HashMap<>();
+        return same;
     }
 
     /** The cells that a formula fills: its own, or all those of its array. */

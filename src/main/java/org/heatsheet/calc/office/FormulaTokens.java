@@ -12,6 +12,7 @@ import com.sun.star.sheet.XFormulaTokens;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.table.CellAddress;
 import com.sun.star.table.CellRangeAddress;
+import com.sun.star.uno.Any;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.heatsheet.cells.call.SheetFunction;
 
@@ -53,6 +53,7 @@ public final class FormulaTokens {
     }
 
     private final CalcDocument document;
+    private final CellRangeAddress wholeSheet;
     private final Map<List<Integer>, Name> namesBySheetAndIndex = new HashMap<>();
     private final Map<Integer, CellRangeAddress> databaseRangesByIndex = new HashMap<>();
 
@@ -61,6 +62,7 @@ public final class FormulaTokens {
     public FormulaTokens(CalcDocument document) {
         this.document = document;
         codes = new OpCodes(document);
+        wholeSheet = Ranges.address(document.sheets.get(0));
         addDatabaseRanges();
         addNames(GLOBAL, document.spreadsheet);
         for (int sheet = 0; sheet < document.sheets.size(); sheet++) {
@@ -97,25 +99,9 @@ public final class FormulaTokens {
         return ranges;
     }
 
-    /** The first cell of each formula that calls HeatSheet, or looks as if it did. Its cost hardly follows the other formulas. */
-    public List<CellPosition> suspects() {
-        StringBuilder pattern = new StringBuilder(FunctionNames.CALL);
-        namesThatCallHeatSheet().forEach(name -> pattern.append('|').append(Pattern.quote(name.name)));
-        return firstCells(pattern.toString());
-    }
-
-    /** The first cell of each formula in which Calc's search finds a regular expression. */
-    public List<CellPosition> firstCells(String pattern) {
-        List<CellPosition> suspects = new ArrayList<>();
-        CellSet inArrays = new CellSet();
-        for (CellPosition place : document.formulasMatching(pattern)) {
-            if (!inArrays.contains(place)) {
-                Optional<CellRangeAddress> array = document.arrayAt(place);
-                array.ifPresent(inArrays::add);
-                suspects.add(array.map(CellPosition::firstOf).orElse(place));
-            }
-        }
-        return suspects;
+    /** Of the document and its sheets. */
+    public List<Name> names() {
+        return new ArrayList<>(namesBySheetAndIndex.values());
     }
 
     public List<Name> namesThatCallHeatSheet() {
@@ -191,7 +177,7 @@ public final class FormulaTokens {
     private boolean exists(CellPosition place) {
         return place.sheet >= 0
                 && place.sheet < document.sheets.size()
-                && place.isIn(Ranges.address(document.sheets.get(place.sheet)));
+                && new CellPosition(0, place.column, place.row).isIn(wholeSheet);
     }
 
     private static CellPosition resolve(SingleReference to, CellPosition from) {
@@ -211,6 +197,12 @@ public final class FormulaTokens {
     public String definition(Name name, CellPosition place) {
         return Uno.as(XFormulaParser.class, document.create("sheet.FormulaParser"))
                 .printFormula(name.tokens, new CellAddress((short) place.sheet, place.column, place.row));
+    }
+
+    /** One of Calc's functions as this user's formulas show it. */
+    public String shownName(int opCode) {
+        return Uno.as(XFormulaParser.class, document.create("sheet.FormulaParser"))
+                .printFormula(new FormulaToken[] {new FormulaToken(opCode, Any.VOID)}, new CellAddress());
     }
 
     private void addDatabaseRanges() {

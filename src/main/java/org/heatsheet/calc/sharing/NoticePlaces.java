@@ -16,6 +16,7 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.text.XTextRange;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
 import org.heatsheet.calc.office.Items;
@@ -67,6 +69,14 @@ final class NoticePlaces {
 
     boolean rewrites(CellPosition place) {
         return hints.contains(place) || place.equals(bySheet.get(place.sheet));
+    }
+
+    BitSet rowsOn(int sheet) {
+        BitSet rows = new BitSet();
+        Stream.concat(hints.stream(), bySheet.values().stream())
+                .filter(place -> place.sheet == sheet)
+                .forEach(place -> rows.set(place.row));
+        return rows;
     }
 
     Optional<CellPosition> on(int sheet) {

@@ -5,6 +5,7 @@ import com.sun.star.awt.Size;
 import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.heatsheet.calc.calls.DocumentSurvey;
 import org.heatsheet.calc.calls.Finding;
 import org.heatsheet.calc.odf.CellComment;
@@ -21,6 +24,8 @@ import org.heatsheet.calc.odf.OdfFilter;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CalcWindow;
 import org.heatsheet.calc.office.CellPosition;
+import org.heatsheet.calc.office.FormulaFinder;
+import org.heatsheet.calc.office.FormulaRun;
 import org.heatsheet.calc.office.FormulaTokens;
 import org.heatsheet.calc.office.MenuTexts;
 import org.heatsheet.calc.office.Uno;
@@ -43,29 +48,21 @@ public final class SharingPlan implements CopyPlan {
         this.document = document;
         formulas = new FormulaTokens(document);
         droppedNames = formulas.namesThatCallHeatSheet();
-        Set<CellPosition> seen = new HashSet<>();
-        List<CellPosition> readers = new ArrayList<>();
-        for (CellPosition place : document.formulas(CalcDocument.ANY_RESULT)) {
-            if (seen.contains(place)) {
-                continue;
-            }
-            Optional<CellRangeAddress> array = document.arrayAt(place);
-            array.ifPresent(range -> seen.addAll(CellPosition.allOf(range)));
-            CellPosition first = array.map(CellPosition::firstOf).orElse(place);
-            FormulaTokens.Parsed formula = formulas.at(first);
-            if (formula.callsHeatSheet()) {
-                freeze(first, array, formula);
-            } else if (formula.readsFormulas()) {
-                readers.add(first);
-            }
-        }
+        FormulaFinder finder = new FormulaFinder(document, formulas);
+        String readers = formulas.codes.formulaReaders.stream()
+                .map(code -> "|" + Pattern.quote(formulas.shownName(code)))
+                .collect(Collectors.joining());
+        Map<Boolean, List<FormulaRun>> calling = finder
+                .find(finder.callPattern() + readers, formula -> formula.callsHeatSheet() || formula.readsFormulas())
+                .stream()
+                .collect(Collectors.partitioningBy(run -> run.formula.callsHeatSheet()));
+        calling.get(true).forEach(run -> run.formulas().forEach(cells -> freeze(cells, run)));
         // Left live, MULTIPLE.OPERATIONS over a frozen formula would give one wrong number in every row.
-        for (CellPosition reader : readers) {
-            if (leadsToFrozen(reader)) {
-                freeze(reader, document.arrayAt(reader), formulas.at(reader));
-            }
-        }
-        new DocumentSurvey(document, this::keepWarning, done -> true).run(window);
+        calling.get(false)
+                .forEach(run -> run.formulas().stream()
+                        .filter(cells -> leadsToFrozen(CellPosition.firstOf(cells)))
+                        .forEachOrdered(cells -> freeze(cells, run)));
+        new DocumentSurvey(document, this::keepWarning, done -> true).run(window, calling.get(true));
         String warnings = warned.isEmpty()
                 ? ""
                 : MenuTexts.get(
@@ -75,7 +72,7 @@ public final class SharingPlan implements CopyPlan {
         Set<CellPosition> frozen = comments.keySet();
         notice = frozen.isEmpty()
                 ? null
-                : new FrozenNotice(document, frozen, new WatchedInputs(document, formulas, frozen), warnings);
+                : new FrozenNotice(document, frozen, new WatchedInputs(document, formulas, finder, frozen), warnings);
     }
 
     int frozenFormulas() {
@@ -117,13 +114,14 @@ public final class SharingPlan implements CopyPlan {
         return false;
     }
 
-    private void freeze(CellPosition first, Optional<CellRangeAddress> array, FormulaTokens.Parsed formula) {
+    private void freeze(CellRangeAddress cells, FormulaRun run) {
         frozenFormulas++;
-        for (CellPosition place : CellPosition.allOf(array.orElse(first.spanning(1, 1)))) {
+        for (CellPosition place : CellPosition.allOf(cells)) {
             List<String> lines = new ArrayList<>();
-            if (place.equals(first) && !document.hidesFormula(place)) {
-                lines.add(array.map(range -> CellPosition.nameOf(range) + ": ").orElse("") + document.formula(place));
-                formula.namesThatCallHeatSheet()
+            if (place.equals(CellPosition.firstOf(cells)) && !document.hidesFormula(place)) {
+                lines.add((run.isArray ? CellPosition.nameOf(cells) + ": " : "") + document.formula(place));
+                run.formula
+                        .namesThatCallHeatSheet()
                         .forEach(name -> lines.add(name.name + " = " + formulas.definition(name, place)));
             }
             int error = document.cell(place).getError();
@@ -153,6 +151,13 @@ public final class SharingPlan implements CopyPlan {
     @Override
     public boolean dropsName(int sheet, String name) {
         return droppedNames.stream().anyMatch(dropped -> dropped.sheet == sheet && dropped.name.equals(name));
+    }
+
+    @Override
+    public BitSet rowsEdited(int sheet) {
+        BitSet rows = notice == null ? new BitSet() : notice.places.rowsOn(sheet);
+        comments.keySet().stream().filter(place -> place.sheet == sheet).forEach(place -> rows.set(place.row));
+        return rows;
     }
 
     @Override

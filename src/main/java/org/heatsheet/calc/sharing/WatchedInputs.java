@@ -1,5 +1,6 @@
 package org.heatsheet.calc.sharing;
 
+import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XSheetCellCursor;
 import com.sun.star.sheet.XUsedAreaCursor;
@@ -7,17 +8,22 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.util.CellProtection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
 import org.heatsheet.calc.office.CellSet;
+import org.heatsheet.calc.office.FormulaFinder;
+import org.heatsheet.calc.office.FormulaRun;
 import org.heatsheet.calc.office.FormulaTokens;
 import org.heatsheet.calc.office.Ranges;
 import org.heatsheet.calc.office.Uno;
@@ -66,23 +72,32 @@ final class WatchedInputs {
     private final CellSet reached = new CellSet();
     private final Map<CellPosition, List<CellRangeAddress>> referencesOfLive = new LinkedHashMap<>();
 
-    WatchedInputs(CalcDocument document, FormulaTokens formulas, Set<CellPosition> frozen) {
+    private final FormulaTokens formulas;
+    private final FormulaFinder finder;
+    private final Set<CellPosition> frozen;
+    private final Map<Integer, List<FormulaRun>> reachingRow = new HashMap<>();
+
+    WatchedInputs(CalcDocument document, FormulaTokens formulas, FormulaFinder finder, Set<CellPosition> frozen) {
+        this.formulas = formulas;
+        this.finder = finder;
+        this.frozen = frozen;
         this.document = document;
         for (int sheet = 0; sheet < document.sheets.size(); sheet++) {
             usedAreas.add(usedArea(document, sheet));
         }
         Deque<CellRangeAddress> pending = new ArrayDeque<>();
-        for (CellPosition place : document.formulas(CalcDocument.ANY_RESULT)) {
-            List<CellRangeAddress> references = formulas.at(place).references(place);
-            if (frozen.contains(place)) {
-                pending.addAll(references);
-            } else {
-                referencesOfLive.put(place, references);
-            }
-        }
+        CellSet holdsFormula = new CellSet();
+        document.sheets.forEach(sheet -> Arrays.stream(Uno.as(XCellRangesQuery.class, sheet)
+                        .queryContentCells((short) CellFlags.FORMULA)
+                        .getRangeAddresses())
+                .forEach(holdsFormula::add));
+        frozen.forEach(place -> pending.addAll(finder.at(place).references(place)));
         while (!pending.isEmpty()) {
             for (CellPosition place : reached.add(trimmed(pending.remove()))) {
-                pending.addAll(referencesOfLive.getOrDefault(place, Collections.emptyList()));
+                if (holdsFormula.contains(place) && !frozen.contains(place)) {
+                    referencesOfLive.put(place, finder.at(place).references(place));
+                    pending.addAll(referencesOfLive.get(place));
+                }
             }
         }
         CellSet results = withDependents(frozen);
@@ -92,10 +107,35 @@ final class WatchedInputs {
 
     /** The ranges that live formulas read, and that cross this cell's row. */
     List<CellRangeAddress> readAcross(CellPosition place) {
-        return referencesOfLive.values().stream()
-                .flatMap(List::stream)
+        // Such a range is a name, whole columns, in R1C1, or starts in a row with no more digits than this one.
+        List<FormulaRun> suspects = reachingRow.computeIfAbsent(
+                String.valueOf(place.row + 1).length(),
+                digits -> finder.find(
+                        formulas.names().stream()
+                                .map(name -> "|" + Pattern.quote(name.name))
+                                .collect(Collectors.joining(
+                                        "",
+                                        "(?<![\\d.,])\\d{1," + digits + "}:|[A-Z]\\$?\\d{1," + digits
+                                                + "}(?!\\d)|[A-Z]:|R[\\[C]",
+                                        "")),
+                        formula -> true));
+        return suspects.stream()
+                .filter(run -> !frozen.contains(CellPosition.firstOf(run.cells)))
+                .flatMap(WatchedInputs::rangesOf)
                 .filter(range -> range.Sheet == place.sheet && range.StartRow <= place.row && place.row <= range.EndRow)
                 .collect(Collectors.toList());
+    }
+
+    /** A filled column reads all between what its first cell reads and what its last does. */
+    private static Stream<CellRangeAddress> rangesOf(FormulaRun run) {
+        List<CellRangeAddress> ranges = run.formula.references(CellPosition.firstOf(run.cells));
+        List<CellRangeAddress> ofLast = run.isArray
+                ? ranges
+                : run.formula.references(new CellPosition(run.cells.Sheet, run.cells.StartColumn, run.cells.EndRow));
+        for (int i = 0; i < Math.min(ranges.size(), ofLast.size()); i++) {
+            ranges.get(i).EndRow = Math.max(ranges.get(i).EndRow, ofLast.get(i).EndRow);
+        }
+        return ranges.stream();
     }
 
     static CellRangeAddress usedArea(CalcDocument document, int sheet) {

@@ -15,8 +15,12 @@ import com.sun.star.sheet.XFormulaTokens;
 import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.uno.XComponentContext;
 import java.io.ByteArrayOutputStream;
+import java.util.Collections;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
+import org.heatsheet.calc.office.FormulaFinder;
+import org.heatsheet.calc.office.FormulaRun;
+import org.heatsheet.calc.office.FormulaTokens;
 import org.heatsheet.calc.office.Items;
 import org.heatsheet.calc.office.Uno;
 
@@ -41,9 +45,16 @@ final class XlsxStandIns {
             }
         }
         // An .ods holds no result for a formula that gives empty text, and unless it is calculated it is written as 0.
-        for (CellPosition place : copy.formulasMatching("^=\"\"$")) {
-            XFormulaTokens cell = Uno.as(XFormulaTokens.class, copy.cell(place));
-            cell.setTokens(cell.getTokens());
+        for (FormulaRun run : new FormulaFinder(copy, new FormulaTokens(copy))
+                .find(
+                        "^=\"\"$",
+                        formula -> formula.tokens().size() == 1
+                                && "".equals(formula.tokens().get(0).Data))) {
+            for (CellPosition place :
+                    run.isArray ? Collections.<CellPosition>emptyList() : CellPosition.allOf(run.cells)) {
+                XFormulaTokens cell = Uno.as(XFormulaTokens.class, copy.cell(place));
+                cell.setTokens(cell.getTokens());
+            }
         }
     }
 

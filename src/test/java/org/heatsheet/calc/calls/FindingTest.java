@@ -20,9 +20,9 @@ class FindingTest {
     void aNumberThatVariesStandsAsItsSpanAndCellsAsRectangles() {
         String message = "V = %s m/min is low: it is usually from 5 to 1000";
         var finding = new Finding(Finding.Kind.WARNING, message.formatted("2"));
-        finding.add(message.formatted("2"), new CellPosition(0, 1, 4).spanning(1, 2));
-        finding.add(message.formatted("4.5"), new CellPosition(0, 2, 4).spanning(1, 2));
-        finding.add(message.formatted("1E-3"), new CellPosition(0, 5, 0).spanning(1, 1));
+        finding.widenedTo(message.formatted("2")).add(new CellPosition(0, 1, 4).spanning(1, 2));
+        finding.widenedTo(message.formatted("4.5")).add(new CellPosition(0, 2, 4).spanning(1, 2));
+        finding.widenedTo(message.formatted("1E-3")).add(new CellPosition(0, 5, 0).spanning(1, 1));
         assertEquals(message.formatted("1E-3…4.5"), finding.message());
         assertEquals(
                 List.of("F1:F1", "B5:C6"),

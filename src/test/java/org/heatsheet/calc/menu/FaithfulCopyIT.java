@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.star.drawing.XDrawPageSupplier;
 import com.sun.star.lang.XMultiServiceFactory;
+import com.sun.star.sheet.XSheetOutline;
+import com.sun.star.table.TableOrientation;
 import com.sun.star.table.XColumnRowRange;
 import com.sun.star.util.XChangesBatch;
 import java.io.IOException;
@@ -138,5 +140,30 @@ class FaithfulCopyIT {
         assertTrue(assertThrows(Refusal.class, () -> XmlParts.requireWellFormed(file))
                 .getMessage()
                 .contains("content.xml"));
+    }
+
+    @Test
+    void rowsThatNeedNoEditComeThroughWhereverTheyAre(User user, Spreadsheet sheet) {
+        Edits.addSheet(sheet, "Второй");
+        for (String name : List.of("Sheet1.", "Второй.")) {
+            sheet.enter(name + "A1", "=ROW()&\" <table:table-row> ж\"");
+            sheet.fillDown(name + "A1:A300");
+            for (int row : new int[] {1, 2, 120, 300, 5000}) {
+                sheet.enter(name + "B" + row, "=" + Edits.floodingAt("ROW()/100"));
+            }
+            Uno.as(XSheetOutline.class, sheet.sheet(name.startsWith("S") ? 0 : 1))
+                    .group(Ranges.address(sheet.range(name + "A100:A150")), TableOrientation.ROWS);
+        }
+        try (Spreadsheet copy = copyOf(sheet, ".ods", user)) {
+            copy.recalculate();
+            for (String name : List.of("Sheet1.", "Второй.")) {
+                assertEquals(
+                        Arrays.deepToString(sheet.values(name + "A1:A301")),
+                        Arrays.deepToString(copy.values(name + "A1:A301")));
+                for (int row : new int[] {1, 2, 120, 300, 5000}) {
+                    assertEquals(Edits.flooding(row / 100.0, 10), copy.number(name + "B" + row), 1e-9);
+                }
+            }
+        }
     }
 }
