@@ -10,6 +10,7 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
 import com.sun.star.table.XCellRange;
 import com.sun.star.text.XTextRange;
+import com.sun.star.util.XProtectable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -96,10 +97,18 @@ final class Contents {
     /** The number that a formula gives, which may use the workbook's names. 'Single quotes' enclose text. */
     static double evaluate(Spreadsheet book, String formula) {
         String spare = "Z1";
+        unprotect(book);
         book.enter(spare, "=" + formula.replace('\'', '"'));
         double value = book.number(spare);
         book.enter(spare, "");
         return value;
+    }
+
+    /** As a student may: there is no password. */
+    static void unprotect(Spreadsheet book) {
+        for (int sheet = 0; sheet < book.document().getSheets().getElementNames().length; sheet++) {
+            Uno.as(XProtectable.class, book.sheet(sheet)).unprotect("");
+        }
     }
 
     /** An untitled copy of a committed workbook. */

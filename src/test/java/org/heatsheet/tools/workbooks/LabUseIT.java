@@ -1,22 +1,33 @@
 package org.heatsheet.tools.workbooks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.star.beans.PropertyValue;
+import com.sun.star.frame.XStorable;
 import com.sun.star.sheet.XSheetCondition;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heatsheet.calc.InCalc;
 import org.heatsheet.calc.office.Uno;
 import org.heatsheet.text.Language;
 import org.heatsheet.tools.office.Office;
 import org.heatsheet.tools.office.Spreadsheet;
+import org.heatsheet.tools.workbooks.figures.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A lab in the hands of a student who brings measurements, materials and slips. */
 @ExtendWith(InCalc.class)
@@ -188,7 +199,7 @@ class LabUseIT {
     }
 
     @Test
-    void everyPrintedSheetNamesTheStudentAndWhatDiffersFromTheVariant(Office office) {
+    void theReportNamesTheStudentAndWhatDiffersFromTheVariant(Office office) {
         try (Spreadsheet book = open(office, LAB_1)) {
             Contents.type(book, "Student", "A. Student");
             Contents.type(book, "Group", "M-21");
@@ -196,11 +207,128 @@ class LabUseIT {
             Contents.type(book, "case_V", "77");
             Contents.type(book, "case_Pz", "1400");
             Contents.type(book, "Case", SPARE_ROW, 0, "beta", "75");
-            for (String sheet : List.of("Theory", "Working", "Table 1.1", "Wear", "Conclusions")) {
-                assertEquals(
-                        "Student: A. Student Group: M-21 Variant: 7, with other values of V, Pz, beta",
-                        book.text(sheet + ".A2").replaceAll(" +", " "));
+            List<String> report = texts(book, "Report");
+            for (String text : List.of(
+                    "A. Student",
+                    "M-21",
+                    "Variant 7, with changed data",
+                    "Cutting speed *",
+                    "Feed",
+                    "* Differs from the variant. Also given: P_z = 1400 N; beta = 75. ")) {
+                assertTrue(
+                        report.stream()
+                                .anyMatch(line -> line.equals(text) || text.endsWith(" ") && line.startsWith(text)),
+                        text + " is not in " + report);
             }
+        }
+    }
+
+    private static List<String> texts(Spreadsheet book, String sheet) {
+        int place = List.of(book.document().getSheets().getElementNames()).indexOf(sheet);
+        return Stream.of(Contents.values(book, place))
+                .flatMap(Stream::of)
+                .filter(cell -> cell instanceof String text && !text.isEmpty())
+                .map(String.class::cast)
+                .toList();
+    }
+
+    private static List<String> column(Spreadsheet book, String range) {
+        return Stream.of(Contents.values(book, range))
+                .map(row -> row[0].toString())
+                .toList();
+    }
+
+    private static String marked(Spreadsheet book, String step, String value) {
+        int row = column(book, "Row_names").indexOf(step);
+        Contents.type(book, "Own_values", row, 0, value);
+        return column(book, "Own_marks").get(row);
+    }
+
+    /** The figures are those of HeatMarkTest. */
+    @Test
+    void aFluxIsInMegawattsAndThePrintIsToldFromASlip(Office office) {
+        try (Spreadsheet book = open(office, LAB_1)) {
+            assertEquals("as printed", marked(book, "q2T", "2932"));
+            assertEquals("OK", marked(book, "q2T", "293,2"));
+            assertEquals("OK", marked(book, "q2T", "2.932E8 W/m²"));
+            assertEquals("as printed", marked(book, "M1", "0.133"));
+            assertEquals("wrong", marked(book, "M1", "2"));
+        }
+    }
+
+    @Test
+    void practiceHidesAStepUntilItIsAnsweredAndTheTeacherHasTheLastWord(Office office) {
+        try (Spreadsheet book = open(office, "lab8-grinding")) {
+            String length = "l\u00a0=\u00a0√(t·D)";
+            Contents.type(book, "Fixed_practice", "yes");
+            assertTrue(texts(book, "Working").contains(length));
+            assertFalse(String.join("", texts(book, "Report")).contains("2.828"));
+            assertEquals("wrong", marked(book, "l", "3"));
+            assertTrue(texts(book, "Working").contains(length + " = √(0.02·400)"));
+            Contents.type(book, "Tolerance", "10");
+            assertEquals("OK", marked(book, "l", "3"));
+            Contents.type(book, "Fixed_tolerance", "1");
+            assertEquals("wrong", marked(book, "l", "3"));
+        }
+    }
+
+    @Test
+    void formulasAreProtectedAndSweepsMarkTheirWarnings(Office office) {
+        try (Spreadsheet book = open(office, LAB_3)) {
+            for (String range : List.of("Results_Task", "Own_marks")) {
+                String formula = Contents.cell(book, range).getFormula();
+                Contents.type(book, range, "1");
+                assertEquals(formula, Contents.cell(book, range).getFormula(), range);
+            }
+            // b / h = 57 is far outside the fit for M2.
+            Contents.type(book, "Sweep_Wear", "0.05");
+            assertTrue(texts(book, "Wear").stream().anyMatch(text -> text.startsWith("! eta2")));
+            assertTrue(texts(book, "Report").stream().anyMatch(text -> text.startsWith("Some of these points")));
+        }
+    }
+
+    /** At one force the flux, and so the rise, is in proportion to the wheel's speed: 185.68 K at 35 m/s. */
+    @Test
+    void theWheelSpeedCountsAtOneForce(Office office) {
+        try (Spreadsheet book = open(office, "lab8-grinding")) {
+            Contents.type(book, "Sweep_Wheel_speed", "20");
+            assertEquals(185.68271662 * 20 / 35, Contents.evaluate(book, "INDEX(Sweep_Wheel_speed;1;2)"), 1e-6);
+        }
+    }
+
+    static Stream<String> labs() {
+        return Workbooks.names().stream().filter(Workbooks::isLab);
+    }
+
+    @ParameterizedTest
+    @MethodSource("labs")
+    void theTheoryHasEveryFormulaAndTheRussianReportIsShortAndRussian(String name, Office office, @TempDir Path folder)
+            throws IOException {
+        try (Spreadsheet book = Contents.open(office, name, Language.RUSSIAN)) {
+            List<String> steps = column(book, "Row_names");
+            // The rows that are left are those of the table of materials, of constants, or of the refined method.
+            assertEquals(
+                    List.of(),
+                    steps.stream()
+                            .filter(step -> !Figures.steps(name).contains(step)
+                                    && !step.matches("|(lambda|omega)_.|sigma_b|mu|Ko|f_mean|n|psi_max"))
+                            .toList());
+            for (String text : texts(book, "Отчёт")) {
+                assertFalse(
+                        text.replaceAll("arcsin|arctg|arsh|sin|cos|exp|max|min|erf", "")
+                                .matches(".*(_|[a-z]{3}).*"),
+                        text);
+            }
+            Path pdf = folder.resolve("report.pdf");
+            Uno.run(() -> Uno.as(XStorable.class, book.document())
+                    .storeToURL(
+                            pdf.toUri().toString(),
+                            new PropertyValue[] {Uno.property("FilterName", "calc_pdf_Export")}));
+            long pages = Pattern.compile("/Type\\s*/Page\\b")
+                    .matcher(Files.readString(pdf, StandardCharsets.ISO_8859_1))
+                    .results()
+                    .count();
+            assertTrue(pages >= 4 && pages <= 8, pages + " pages");
         }
     }
 

@@ -62,6 +62,8 @@ class OrdinaryEditsIT {
         String status;
         try (Spreadsheet book =
                 Contents.open(office, name, random.nextBoolean() ? Language.RUSSIAN : Language.ENGLISH)) {
+            // On a protected sheet Calc would refuse most of these edits, and so prove nothing.
+            Contents.unprotect(book);
             results = results(book);
             status = status(book);
             XUndoManager undo =

@@ -95,7 +95,7 @@ class WorkbooksIT {
         Path remade = office.folder().resolve("remade.ods");
         Workbooks.make(office, name, language, remade);
         assertEquals(formulas(remade), formulas(committed), REMAKE);
-        assertSameNumbers(savedNumbers(remade), savedNumbers(committed));
+        assertSameNumbers(savedNumbers(content(remade)), savedNumbers(content(committed)));
         assertEquals(List.of(), matches(committed, "calcext:value-type=\"error\""));
     }
 
@@ -121,8 +121,8 @@ class WorkbooksIT {
         Path russian = Workbooks.file(name, Language.RUSSIAN);
         // A longer heading may move one table against its neighbour, and so change the order of reading.
         assertSameNumbers(
-                savedNumbers(english).stream().sorted().toList(),
-                savedNumbers(russian).stream().sorted().toList());
+                savedNumbers(beforeSetup(english)).stream().sorted().toList(),
+                savedNumbers(beforeSetup(russian)).stream().sorted().toList());
         assertEquals(rangeNames(english), rangeNames(russian));
     }
 
@@ -159,12 +159,12 @@ class WorkbooksIT {
      */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            lab1-heat-fluxes         | INDEX(Results_Task;4;4)         | 8.2616172646  | 1E-8
+            lab1-heat-fluxes         | INDEX(Lab_table;1;12)           | 8.2616172646  | 1E-8
             lab1-heat-fluxes         | INDEX(Results_Task;5;3)         | -7.7504497835 | 1E-8
             lab1-heat-fluxes         | INDEX(Lab_table;1;13)           | 0.4241343584  | 1E-8
-            lab2-tool-field          | INDEX(Results_Task;5;4)         | 641.96727466  | 1E-6
+            lab2-tool-field          | INDEX(Lab_table;1;10)           | 641.96727466  | 1E-6
             lab2-tool-field          | INDEX(Results_Task;6;3)         | 588.39689443  | 1E-6
-            lab3-contact-temperature | INDEX(Results_Task;5;4)         | 571.43354471  | 1E-6
+            lab3-contact-temperature | INDEX(Lab_table;1;11)           | 571.43354471  | 1E-6
             lab3-contact-temperature | INDEX(Results_Task;5;3)         | 540.45756781  | 1E-6
             lab3-contact-temperature | INDEX(Map_Speed_and_feed;10;8)  | 571.43354471  | 1E-6
             lab4-unsteady-cutting    | INDEX(Sweep_Cycles;7;3)         | 439.20887563  | 1E-5
@@ -311,10 +311,10 @@ class WorkbooksIT {
     }
 
     /** In reading order. A file writes a run of equal cells once, with a count. */
-    private static List<Double> savedNumbers(Path file) throws IOException {
+    private static List<Double> savedNumbers(String content) {
         List<Double> numbers = new ArrayList<>();
         for (MatchResult cell : matches(
-                file, "<table:table-cell (?:[^>]*?columns-repeated=\"(\\d+)\")?[^>]*?office:value=\"([^\"]+)\"")) {
+                content, "<table:table-cell (?:[^>]*?columns-repeated=\"(\\d+)\")?[^>]*?office:value=\"([^\"]+)\"")) {
             int count = cell.group(1) == null ? 1 : Integer.parseInt(cell.group(1));
             numbers.addAll(Collections.nCopies(count, Double.valueOf(cell.group(2))));
         }
@@ -328,7 +328,19 @@ class WorkbooksIT {
     }
 
     private static List<MatchResult> matches(Path file, String pattern) throws IOException {
-        String content = new String(Zip.read(Files.readAllBytes(file)).get("content.xml"), UTF_8);
+        return matches(content(file), pattern);
+    }
+
+    private static String content(Path file) throws IOException {
+        return new String(Zip.read(Files.readAllBytes(file)).get("content.xml"), UTF_8);
+    }
+
+    /** Setup counts the letters of a report's lines. */
+    private static String beforeSetup(Path file) throws IOException {
+        return content(file).split("<table:table table:name=\"(Setup|Служебный)\"")[0];
+    }
+
+    private static List<MatchResult> matches(String content, String pattern) {
         return Pattern.compile(pattern).matcher(content).results().toList();
     }
 }

@@ -119,7 +119,8 @@ public final class Workbooks {
     static void make(Office office, String name, Language language, Path target) throws IOException {
         Workbook description = description(name);
         List<String> first = description.firstSheets(name, language);
-        Path flat = Files.writeString(office.folder().resolve(name + ".fods"), description.xml(name, language));
+        Document document = description.document(name, language);
+        Path flat = Files.writeString(office.folder().resolve(name + ".fods"), document.xml());
         Path saved = office.folder().resolve(name + ".ods");
         try (Spreadsheet book = office.open(flat)) {
             for (short place = 0; place < first.size(); place++) {
@@ -130,7 +131,7 @@ public final class Workbooks {
             book.saveAs(saved);
         }
         Map<String, byte[]> parts = Zip.read(Files.readAllBytes(saved));
-        parts.put("settings.xml", Document.settings(first.get(0)).getBytes(UTF_8));
+        parts.put("settings.xml", document.settings(first.get(0)).getBytes(UTF_8));
         Files.createDirectories(target.getParent());
         Files.write(target, Zip.write(parts));
     }

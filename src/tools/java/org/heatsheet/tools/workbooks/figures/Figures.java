@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.heatsheet.text.Language;
@@ -44,6 +45,13 @@ public final class Figures {
         Formulary formulary = new Formulary(language);
         described(name).equations.accept(formulary);
         return formulary.equations();
+    }
+
+    /** The steps whose formulas stand among a workbook's equations. */
+    public static Set<String> steps(String name) {
+        Formulary formulary = new Formulary(Language.ENGLISH);
+        described(name).equations.accept(formulary);
+        return formulary.given();
     }
 
     /** To be called between opening the flat file and saving it. Fails if a formula outgrows its place. */

@@ -3,12 +3,16 @@ package org.heatsheet.tools.workbooks.figures;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heatsheet.catalogue.Catalogue;
+import org.heatsheet.cells.reports.Course;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
@@ -36,8 +40,11 @@ final class Formulary {
     private static final String UPRIGHT =
             "[ΘΦΔν]|[12]T|(?<![A-Za-z])(Pe|Fo|Nu|Re|Pr|Gr|Nr|ce|terms|mean|on|off|in|(?<=_)max)(?![A-Za-z])";
 
+    private static final Pattern QUANTITY = Pattern.compile("\\$(\\w+)");
+
     private final Language language;
     private final List<Equation> equations = new ArrayList<>();
+    private final Set<String> given = new HashSet<>();
     private Case sample;
 
     Formulary(Language language) {
@@ -73,9 +80,14 @@ final class Formulary {
     Formulary steps(String names, String english, String russian) {
         MathWriter writer = new MathWriter(sample.model(), language);
         List<Step> steps = Stream.of(names.split(" ")).map(this::step).toList();
+        giving(names);
         Deque<Box> lines = new ArrayDeque<>();
         for (Box next : steps.stream()
-                .flatMap(step -> writer.equations(step).stream())
+                .flatMap(step ->
+                        writer
+                                .equations(
+                                        step, new Course(sample.model(), language).inlined(calculation(step.quantity)))
+                                .stream())
                 .distinct()
                 .toList()) {
             boolean fits = !lines.isEmpty() && lines.getLast().width() + GAP + next.width() <= WIDTH - GAP;
@@ -94,21 +106,42 @@ final class Formulary {
                 lines.stream().map(Box::notation));
     }
 
+    /** The steps that the last formula, which was written by hand, also gives. */
+    Formulary giving(String names) {
+        given.addAll(List.of(names.split(" ")));
+        return this;
+    }
+
+    /** The steps that have a formula here. */
+    Set<String> given() {
+        return given;
+    }
+
+    private List<Step> calculation(Quantity wanted) {
+        return WorkedSolution.towards(sample, wanted).calculation();
+    }
+
     private Step step(String name) {
         Quantity wanted = sample.model().quantity(name);
-        return WorkedSolution.towards(sample, wanted).calculation().stream()
+        return calculation(wanted).stream()
                 .filter(step ->
                         step.quantity == wanted && step.notation.expression().isPresent())
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(name + " has no closed form in this case"));
     }
 
-    /** An integral or a system. Two semicolons part the formulas on one line. */
+    /** An integral or a system. Two semicolons part the formulas on one line, and $name is a quantity's symbol. */
     Formulary add(String number, double height, String english, String russian, String formula) {
-        String notation = formula.strip().replaceAll(UPRIGHT, "\"$0\"").replace(" ;; ", separator());
+        String notation = formula.strip()
+                .replaceAll("(?<!\\$\\w{0,9})(?:" + UPRIGHT + ")", "\"$0\"")
+                .replace(" ;; ", separator());
         if (language == Language.RUSSIAN) {
             notation = notation.replaceAll("(?<=\\d)\\.(?=\\d)", ",").replaceAll("\\b([sc])(?:in|os)h\\b", "func $1h");
         }
+        notation = QUANTITY.matcher(notation)
+                .replaceAll(name -> new MathWriter(sample.model(), language)
+                        .symbol(name.group(1))
+                        .notation());
         return put(number, height, english, russian, notation.lines());
     }
 
@@ -120,7 +153,9 @@ final class Formulary {
         String caption = language == Language.RUSSIAN ? russian : english;
         // An empty text sets its line to the left, while alignc keeps the fractions in it centred.
         String notation = lines.map(line -> "\"\" {alignc " + line + "}").collect(Collectors.joining(" newline\n"));
-        equations.add(new Equation(caption, number, Fragment.formula(notation, WIDTH, height, caption)));
+        boolean isTaken =
+                equations.stream().anyMatch(earlier -> earlier.number().equals(number));
+        equations.add(new Equation(caption, isTaken ? "" : number, Fragment.formula(notation, WIDTH, height, caption)));
         return this;
     }
 

@@ -5,10 +5,13 @@ import static java.lang.Math.max;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.heatsheet.cells.reports.Course;
 import org.heatsheet.model.Model;
+import org.heatsheet.model.formula.CourseForm;
 import org.heatsheet.model.formula.Expression;
 import org.heatsheet.model.formula.Operation;
 import org.heatsheet.model.solving.Step;
@@ -54,9 +57,10 @@ final class MathWriter {
     }
 
     /** The step's own equation, then those of its local values and functions. */
-    List<Box> equations(Step step) {
+    List<Box> equations(Step step, Map<String, Expression> inlined) {
         List<Box> equations = new ArrayList<>();
-        for (Expression part : step.notation.parts()) {
+        for (Expression written : step.notation.parts()) {
+            Expression part = CourseForm.inlined(written, inlined);
             equations.add(
                     equations.isEmpty() ? symbol(step.quantity.name()).then(" = ", SIGN, write(part)) : write(part));
         }
@@ -94,8 +98,9 @@ final class MathWriter {
         return parts.length == 1 ? mantissa : mantissa.within("", " cdot 10^{" + parts[1] + "}", 5 * LETTER, 0.1);
     }
 
-    private Box symbol(String name) {
-        Matcher parts = SYMBOL.matcher(Normalizer.normalize(model.symbolOf(name), Normalizer.Form.NFKD));
+    Box symbol(String name) {
+        Matcher parts =
+                SYMBOL.matcher(Normalizer.normalize(new Course(model, language).symbol(name), Normalizer.Form.NFKD));
         if (!parts.matches()) {
             throw new IllegalArgumentException(name);
         }
@@ -107,7 +112,7 @@ final class MathWriter {
                         + (parts.group(3).isEmpty() ? "" : "^\"" + parts.group(3) + '"')
                         + (index.isEmpty() ? "" : "_" + index) + "}",
                 LETTER * (parts.group(1).length() + 0.65 * parts.group(4).length() + 0.2),
-                LINE);
+                parts.group(3).isEmpty() ? LINE : LINE + 0.1);
     }
 
     /** A dot stands only before a number, and after a function that has no brackets. */

@@ -134,27 +134,26 @@ final class SourceDrawings {
 
     static String burnishing(Sketch s) {
         Point touch = at(25, 43);
-        double profile = 6;
+        double radius = 13;
         s.body(Tint.WORK, Sketch.box(at(3, 43), 41, 28));
         s.line(Pen.CENTRE, at(1, 57), at(46, 57));
         s.dimension(at(10, 71), at(10, 43), 0, "");
         s.label(at(7, 51), "$D$");
         s.label(at(29, 64), s.say("part", "деталь"));
-        Point rim = touch.plus(0, -profile);
-        s.body(Tint.TOOL, Sketch.join(rim.arc(profile, -180, 0), at(25, 19).arc(profile, 0, 180)));
-        s.line(Pen.CENTRE, at(14, 28), at(36, 28));
-        s.arrow(Pen.MOTION, at(25, 2), at(25, 13));
-        s.beside(at(25, 6), 0, "$P$");
-        s.arrow(Pen.THIN, rim, rim.towards(-30, profile));
-        s.label(rim.plus(1.5, -2.3), "$r$");
-        s.beside(at(31, 21), 0, s.say("roller", "ролик"));
+        Point centre = touch.plus(0, -radius);
+        s.body(Tint.TOOL, centre.arc(radius, 0, 360));
+        s.arrow(Pen.MOTION, at(25, 5), at(25, 17));
+        s.beside(at(25, 9), 0, "$P$");
+        s.arrow(Pen.THIN, centre, centre.towards(0, radius));
+        s.label(centre.plus(6, -2.5), "$r$");
+        s.label(at(10, 16), s.say("roller", "ролик"));
         s.line(Pen.THIN, touch.arc(3.2, 0, 360));
         s.arrow(Pen.THIN, touch.towards(-20, 3.2), at(51, 52));
         patches(s);
         return s.say(
-                "The roller on the part, and its contact enlarged, along the speed V. Heat is released on the front"
+                "The roller, taken as a ball of radius r, and its contact enlarged along the speed V. Heat is released on the front"
                         + " patch (q01) and the rear one (q02); q1 and q2 flow from them into the roller.",
-                "Ролик на детали и зона контакта крупно, вдоль скорости V. Теплота выделяется на передней (q01) и"
+                "Ролик, принятый за шар радиусом r, и зона контакта крупно, вдоль скорости V. Теплота выделяется на передней (q01) и"
                         + " задней (q02) площадках; потоки q1 и q2 уходят с них в ролик.");
     }
 

@@ -35,11 +35,13 @@ public final class BurnishingLab {
                 .with("method", "manual");
         LabBook lab = new LabBook(roller, "burnishing").materials("lambda_w", "omega_w", "sigma_b", "lambda_t");
         lab.working("burnishing", LabBook.CASE);
+        lab.book.departs("ball", "M", "N", "closedForms", "sinks", "P0", "body");
         addTable(lab);
         Chart profile =
                 PartPages.surface(lab.book, FUNCTION, FormulaTable.stepping("ψ", PLAIN, 0, 0.1, 27), "Front_length");
         lab.book.setUp(new Ledger("@field.contact")
                 .define("Contact_length", "Front_length+HEAT_VALUE('burnishing';'l2';Own;Case)"));
+        PartPages.depth(lab.book, FUNCTION, "Front_length");
         PartPages.field(
                 lab.book, FUNCTION, "{i}*Front_length/8", "{i}*0.07*Front_length/SQRT(Peclet)", "Contact_length");
         PartPages.peak(lab.book.page("radius"), PEAK, "r", MM);

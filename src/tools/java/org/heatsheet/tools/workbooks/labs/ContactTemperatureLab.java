@@ -21,11 +21,12 @@ public final class ContactTemperatureLab {
         lab.working("cutting", LabBook.CASE, Turning.otherCuts());
         lab.book.endWorkingAt("theta");
         addTable(lab);
+        lab.showsField();
 
         FormulaTable wear = Turning.overWear()
-                .both("Θ1", KELVIN, "CONTACT_TEMP('rake';Scaled;'h';{h};{method})")
-                .both("Θ2", KELVIN, "CONTACT_TEMP('flank';Scaled;'h';{h};{method})")
-                .both("Θ", KELVIN, "CONTACT_TEMP('mean';Scaled;'h';{h};{method})");
+                .withField("Θ1", KELVIN, "CONTACT_TEMP('rake';Scaled;'h';{h};{method})")
+                .withField("Θ2", KELVIN, "CONTACT_TEMP('flank';Scaled;'h';{h};{method})")
+                .withField("Θ", KELVIN, "CONTACT_TEMP('mean';Scaled;'h';{h};{method})");
         Chart contacts = new Chart(wear, "@wear.chart", "@axis.h", "@axis.rise")
                 .in(Turning.RAKE)
                 .handedIn("Θ1")
@@ -42,7 +43,8 @@ public final class ContactTemperatureLab {
                                 "Θ",
                                 Scale.of("K", 0),
                                 "CONTACT_TEMP('mean';Scaled;'s';{across};'V';{down})")
-                        .marking("AND(ABS({across}/read_s-1)<0.01;ABS({down}/read_V-1)<0.01)", "@map.case"));
+                        .marking("AND(ABS({across}/read_s-1)<0.01;ABS({down}/read_V-1)<0.01)", "@map.case")
+                        .flagged());
         FormulaTable runs = FormulaTable.numbered(25)
                 .column("V", M_PER_MIN, "read_V*(0.5+0.25*INT({i}/5))")
                 .namedColumn("Runs_V")
@@ -53,12 +55,18 @@ public final class ContactTemperatureLab {
         PowerLawPage.add(lab.book, runs, "Θ", Turning.BOTH_FACES, "V", "s");
 
         Results results = new Results()
+                .withField()
                 .row("q1", "@q1", MW_PER_M2, "TOOL_FLUX('rake';Own;Case;{method})")
                 .row("q2", "@q2", MW_PER_M2, "TOOL_FLUX('flank';Own;Case;{method})")
                 .row("Θ1", "@theta1", KELVIN, "CONTACT_TEMP('rake';Own;Case;{method})")
                 .row("Θ2", "@theta2", KELVIN, "CONTACT_TEMP('flank';Own;Case;{method})")
                 .row("Θ", "@theta", KELVIN, "CONTACT_TEMP('mean';Own;Case;{method})");
         return lab.finish(results, contacts, "q1", "Θ1", "Θ2", "Θ");
+    }
+
+    /** (3.4): the run's own fluxes, with the means of T1 and T2 that the integrals behind M and N give. */
+    private static String meanOfField(String run) {
+        return "CONTACT_TEMP('mean';" + run + ";'method';'refined';'q1';{q1}*1E6;'q2';{q2}*1E6)";
     }
 
     private static void addTable(LabBook lab) {
@@ -71,6 +79,8 @@ public final class ContactTemperatureLab {
                 .meaning("@caption.q2")
                 .column("Θ", KELVIN, "CONTACT_TEMP('mean';" + run + ")")
                 .meaning("@theta")
+                .column("Θ(V, s)", KELVIN, meanOfField(run))
+                .meaning("@caption.byField")
                 .run()
                 .run(Turning.another("work", "steel 20", "steel 45"))
                 .run(Turning.another("work", "SCh20", "40Kh"))

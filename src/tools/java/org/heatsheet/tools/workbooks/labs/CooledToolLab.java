@@ -6,6 +6,7 @@ import static org.heatsheet.tools.workbooks.layout.Scale.RATIO;
 
 import java.util.List;
 import org.heatsheet.tools.workbooks.layout.Chart;
+import org.heatsheet.tools.workbooks.layout.Flags;
 import org.heatsheet.tools.workbooks.layout.FormulaTable;
 import org.heatsheet.tools.workbooks.layout.Ledger;
 import org.heatsheet.tools.workbooks.layout.Results;
@@ -27,6 +28,7 @@ public final class CooledToolLab {
                 .with("alpha2", 30000)
                 .with("l02", 8));
         lab.working("cutting", LabBook.CASE, Turning.otherCuts());
+        lab.book.departs("closedForms", "flankCooling");
         addTable(lab);
 
         Chart cooled = addStrength(lab.book);
@@ -46,7 +48,7 @@ public final class CooledToolLab {
     }
 
     private static Chart addStrength(Workbook book) {
-        FormulaTable table = FormulaTable.stepping("α", Scale.of("W/(m²·K)"), 0, 2000, 23);
+        FormulaTable table = FormulaTable.stepping("α", Scale.of("W/(m²·K)"), 2000, 4000, 23);
         List<String> labels = List.of("Θr", "Θf", "Θrf");
         List<String> cooling = List.of(RAKE + ";'alpha1';{α}", FLANK + ";'alpha2';{α}", "'alpha1';{α};'alpha2';{α}");
         for (int i = 0; i < labels.size(); i++) {
@@ -54,6 +56,7 @@ public final class CooledToolLab {
         }
         book.setUp(new Ledger("@dry").define("Dry", "CONTACT_TEMP('mean';Own;Case;" + DRY + ")"));
         labels.forEach(label -> table.column("Θ0 − " + label, KELVIN, "Dry-{" + label + "}"));
+        Flags.add(table, "'! '", List.of("'cutting';Own;Case;'alpha1';{α};'alpha2';{α}"));
         Chart rises = faces(new Chart(table, "@coolant.chart", "@axis.alpha", "@axis.rise"), "Θr", "Θf");
         Chart drops = faces(new Chart(table, "@coolant.drop", "@axis.alpha", "Θ0 − Θ"), "Θ0 − Θr", "Θ0 − Θf");
         book.page("coolant")
@@ -72,6 +75,8 @@ public final class CooledToolLab {
                 .column("Θf", KELVIN, call + FLANK + ")")
                 .column("Θr / Θ0", RATIO, "{Θr}/{Θ0}")
                 .column("Θf / Θ0", RATIO, "{Θf}/{Θ0}");
+        // The dry cut is the hottest, but with no coolant at all its squares would be warned of as unused.
+        Flags.add(table, "'! '", List.of("'cutting';Scaled;'V';{V};'alpha1';100;'alpha2';100"));
         book.page("speed")
                 .plot(
                         table,

@@ -9,6 +9,7 @@ import static org.heatsheet.tools.workbooks.layout.Scale.PLAIN;
 import org.heatsheet.tools.workbooks.layout.CaseBlock;
 import org.heatsheet.tools.workbooks.layout.Chart;
 import org.heatsheet.tools.workbooks.layout.FormulaTable;
+import org.heatsheet.tools.workbooks.layout.Ledger;
 import org.heatsheet.tools.workbooks.layout.Results;
 import org.heatsheet.tools.workbooks.layout.Scale;
 
@@ -16,6 +17,10 @@ import org.heatsheet.tools.workbooks.layout.Scale;
 public final class GrindingLab {
     private static final String FUNCTION = "GRINDING_TEMP";
     private static final String PEAK = FUNCTION + "('peak';Scaled";
+
+    /** At one force the power, and so the specific energy, grows with the wheel's speed. */
+    private static final String FORCE_HELD =
+            "'u';Energy*HEAT_VALUE('grinding';'V_wheel';'V_wheel';{V_wheel})/read_V_wheel";
 
     private GrindingLab() {}
 
@@ -39,19 +44,25 @@ public final class GrindingLab {
         lab.book.setUp(scaled.ledger());
         lab.working("grinding", LabBook.CASE, "u= Pz=70");
 
-        String run = "Scaled;{D:V_wheel}";
+        lab.book.departs("share", "sign", "peak", "body");
+        lab.book.setUp(new Ledger("@axis.V_wheel").define("Energy", scaled.atCase("u")));
+
+        String run = "Scaled;{D:V_wheel};" + FORCE_HELD;
         FormulaTable table = FormulaTable.numbered(0).inputs(grind, "D", "t", "V_work", "V_wheel");
         PartPages.withPeak(table, "grinding", FUNCTION, run)
                 .run()
                 .runs("D", 0.6, 1.5)
                 .runs("t", 0.5, 1.5)
-                .runs("V_work", 0.5, 1.5);
+                .runs("V_work", 0.5, 1.5)
+                .runs("V_wheel", 0.6, 1.4);
         lab.table("8.1", table, run);
         PartPages.peak(lab.book.page("wheel"), PEAK, "D", MM);
         PartPages.peak(lab.book.page("depth"), PEAK, "t", MM);
         PartPages.peak(lab.book.page("speed"), PEAK, "V_work", M_PER_MIN);
+        PartPages.peak(lab.book.page("wheelSpeed"), PEAK + ";" + FORCE_HELD, "V_wheel", Scale.of("m/s"));
         Chart profile =
                 PartPages.surface(lab.book, FUNCTION, FormulaTable.stepping("ψ", PLAIN, 0, 0.05, 30), "Contact_length");
+        PartPages.depth(lab.book, FUNCTION, "Contact_length");
         PartPages.field(
                 lab.book,
                 FUNCTION,

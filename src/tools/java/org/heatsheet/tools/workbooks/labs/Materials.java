@@ -3,6 +3,7 @@ package org.heatsheet.tools.workbooks.labs;
 import static org.heatsheet.tools.workbooks.layout.Scale.PLAIN;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -91,6 +92,13 @@ final class Materials {
             }
         }
         return "''";
+    }
+
+    /** The same for each property that the model needs, by name. */
+    Map<String, String> ownValues() {
+        Map<String, String> values = new LinkedHashMap<>();
+        needed.forEach(input -> values.put(input, ownValue(input)));
+        return values;
     }
 
     private static String cell(String role, String row, int property) {

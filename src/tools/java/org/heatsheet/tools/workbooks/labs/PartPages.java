@@ -56,6 +56,20 @@ final class PartPages {
         return chart;
     }
 
+    /** Below the end of the source, whose length is {@code length}. The heated layer is about 1/√Pe of that thick. */
+    static void depth(Workbook book, String function, String length) {
+        FormulaTable table = FormulaTable.counting("ν", Scale.FINE, "{i}*0.11/SQRT(Peclet)", 25)
+                .column("y", Scale.of("mm", 3), CaseBlock.number("{ν}") + "*" + length)
+                .both("Θ", KELVIN, function + "('point';Own;Case;'psi';1;'nu';{ν};{method})");
+        book.page("below")
+                .plot(
+                        table,
+                        new Chart(table, "@below.chart", "@below y", "@axis.rise")
+                                .against("y")
+                                .in(PART)
+                                .handedIn("Θ"));
+    }
+
     /** A map, whose places are formulas in {i}. The contact reaches from 0 to {@code contact}. */
     static void field(Workbook book, String function, String x, String y, String contact) {
         book.page("field")

@@ -17,6 +17,8 @@ import org.heatsheet.tools.workbooks.odf.Hue;
 final class PowerLawPage {
     private static final String EXPONENTS = "mnp";
 
+    private static final String RAISED = "ᵐⁿᵖ";
+
     private PowerLawPage() {}
 
     /** The runs have the named columns Runs_theta and, for each factor such as V, Runs_V. */
@@ -32,7 +34,7 @@ final class PowerLawPage {
             constants
                     .row(exponent, "@fit.exponent " + factors[i], FINE, fit.formatted(i + 2))
                     .named("Fit_" + exponent);
-            law.append(" · " + factors[i] + "^" + exponent);
+            law.append(" · " + factors[i] + RAISED.charAt(i));
             formula.append("*{" + factors[i] + "}^Fit_" + exponent);
         }
         constants.row("R²", "@fit.variance", Scale.of("", 5), fit.formatted(factors.length + 2));

@@ -73,7 +73,11 @@ final class ScaledCase {
         Ledger ledger = new Ledger("@setup.scaled");
         // A refusal of the case reaches every sweep as a word that the add-in refuses in turn.
         ledger.row("method", "=IFERROR(read_method;'?')");
-        addCommon(ledger);
+        copy(
+                inputs,
+                ledger,
+                Stream.of(List.of("method", "tool", "work"), ofTool, ofWork, measured, factors.keySet())
+                        .flatMap(Collection::stream));
         ledger.nameFrom(0, "Common", 0, 3);
         int tool = ledger.size();
         if (!ofTool.isEmpty()) {
@@ -87,10 +91,15 @@ final class ScaledCase {
         return ledger.nameFrom(work, "Work_part", 0, 2).nameFrom(0, "Scaled", 0, 3);
     }
 
-    private void addCommon(Ledger ledger) {
-        String apart = Stream.of(List.of("method", "tool", "work"), ofTool, ofWork, measured, factors.keySet())
-                .flatMap(Collection::stream)
-                .collect(Collectors.joining("|", "'|", "|'"));
+    /** The block {@code name}, which is the case without these inputs. */
+    static Ledger without(CaseBlock inputs, String name, String... left) {
+        Ledger ledger = new Ledger("@setup.without " + String.join(", ", left));
+        copy(inputs, ledger, Stream.of(left));
+        return ledger.nameFrom(0, name, 0, 3);
+    }
+
+    private static void copy(CaseBlock inputs, Ledger ledger, Stream<String> left) {
+        String apart = left.collect(Collectors.joining("|", "'|", "|'"));
         for (int row = 1; row <= inputs.reach(); row++) {
             String copy = "=IF({3};IF(%1$s='';'';%1$s);'')";
             ledger.row(

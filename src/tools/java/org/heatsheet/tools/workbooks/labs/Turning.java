@@ -45,7 +45,7 @@ final class Turning {
                                 Stream.of("lambda_w", "omega_w", "sigma_b", "k", "kc11", "mc", "lambda_t"),
                                 Stream.of(properties))
                         .toArray(String[]::new));
-        lab.book.sharing("turning");
+        lab.book.sharing("turning").departs("q2T", "qd", "M", "N", "balance");
         lab.variants.ofItsMaterial("k", "''");
         lab.book.setUp(scaled(cut).ledger());
         return lab;
@@ -102,11 +102,12 @@ final class Turning {
                 .meaning("@caption.k");
     }
 
+    /** From b / 10, below which the fit for M2 does not hold. A row by the field is a solution of its own, so they are few. */
     static FormulaTable overWear() {
-        return FormulaTable.stepping("h", MM, 0.05, 0.1, 19);
+        return FormulaTable.stepping("h", MM, "CEILING(read_t/SIN(RADIANS(read_phi))/10;0.05)", 0.05, 11);
     }
 
     static FormulaTable overSpeed() {
-        return FormulaTable.around("V", M_PER_MIN, "read_V", 0.4, 0.5, 13);
+        return FormulaTable.around("V", M_PER_MIN, "read_V", 0.4, 0.5, 9);
     }
 }

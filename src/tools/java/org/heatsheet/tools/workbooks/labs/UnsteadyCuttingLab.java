@@ -2,10 +2,10 @@ package org.heatsheet.tools.workbooks.labs;
 
 import static org.heatsheet.tools.workbooks.layout.Scale.KELVIN;
 import static org.heatsheet.tools.workbooks.layout.Scale.MW_PER_M2;
-import static org.heatsheet.tools.workbooks.layout.Scale.PERCENT;
 import static org.heatsheet.tools.workbooks.layout.Scale.PLAIN;
 import static org.heatsheet.tools.workbooks.layout.Scale.RATIO;
 
+import java.util.List;
 import org.heatsheet.tools.workbooks.layout.CaseBlock;
 import org.heatsheet.tools.workbooks.layout.Chart;
 import org.heatsheet.tools.workbooks.layout.FormulaTable;
@@ -25,6 +25,7 @@ public final class UnsteadyCuttingLab {
         LabBook lab = Turning.lab(
                 Turning.cut().borrowed("interrupted", "t_cut", 4).borrowed("interrupted", "t_idle", 4), "omega_t");
         lab.working("interrupted", CYCLE, Turning.otherCuts());
+        lab.book.departs("m");
         addWarming(lab.book);
         Chart sawTooth = addCycles(lab.book);
 
@@ -61,10 +62,14 @@ public final class UnsteadyCuttingLab {
                 .both("q2", MW_PER_M2, "TOOL_FLUX('flank';Own;Case;'tau';{τ};{method})");
         book.page("warming").plot(fluxes, fluxes(fluxes, "manual"), fluxes(fluxes, "refined"));
 
+        addWears(book, "rake", "q1");
+        addWears(book, "flank", "q2");
+
         FormulaTable edge = overFourier()
                 .column("E", RATIO, "HEAT_VALUE('interrupted';'E_cut';" + CYCLE + ";'t_cut';{τ})")
                 .column("E(∞)", RATIO, "HEAT_VALUE('interrupted';'E_steady';" + CYCLE + ")")
-                .column("E / E(∞)", PERCENT, "{E}/{E(∞)}");
+                .column("E / E(∞)", RATIO, "{E}/{E(∞)}")
+                .column("m", RATIO, "HEAT_VALUE('cutting';'m_Fo';'Fo';{Fo};'method';'manual')");
         book.page("continuous")
                 .plot(
                         edge,
@@ -74,6 +79,30 @@ public final class UnsteadyCuttingLab {
                                 .in(Turning.PLAIN_CUT)
                                 .nextColour()
                                 .dotted("E(∞)")
+                                .logX(),
+                        new Chart(edge, "@continuous.fit", "Fo", "m")
+                                .in(Hue.AMBER)
+                                .lines("m")
+                                .in(EDGE)
+                                .nextColour()
+                                .dashed("E / E(∞)")
+                                .logX());
+    }
+
+    private static void addWears(Workbook book, String face, String flux) {
+        FormulaTable table = overFourier()
+                .family(
+                        "h",
+                        "mm",
+                        List.of("=read_h", "=read_h*1.5", "=read_h*2"),
+                        MW_PER_M2,
+                        "TOOL_FLUX('" + face + "';Scaled;'tau';{τ};'h';{head})");
+        book.page("@worn.name " + flux, "@worn.title")
+                .note("@worn.note")
+                .plot(
+                        table,
+                        new Chart(table, "@worn." + face, "Fo", flux)
+                                .family("h")
                                 .logX());
     }
 

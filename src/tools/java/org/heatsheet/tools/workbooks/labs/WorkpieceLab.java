@@ -49,6 +49,7 @@ public final class WorkpieceLab {
         lab.variants.ofItsMaterial("k", estimate("k", "", 1));
         lab.variants.ofItsMaterial("kc", estimate("Pz0", "/(read_t*read_s)", -1));
         lab.working("workpiece", LabBook.CASE, "law=leading", "law=trailing");
+        lab.book.departs("source", "body");
         addTable(lab);
 
         Chart surface = profile(

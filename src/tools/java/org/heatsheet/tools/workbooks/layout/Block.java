@@ -20,6 +20,14 @@ public interface Block {
         return Optional.empty();
     }
 
+    /** Once drawn, the cells whose first warning the page tells. */
+    default Optional<Area> warnings() {
+        return Optional.empty();
+    }
+
+    /** Once drawn, adds its counterpart to a lab's report, if it has one. */
+    default void report(Paper paper, String pageTitle) {}
+
     /** What it works out behind the scenes, on the sheet Setup. */
     default List<Ledger> ledgers() {
         return List.of();

@@ -84,13 +84,18 @@ public final class CaseBlock implements Block {
         return this;
     }
 
+    /** The field is not offered as a method: it has no steps to work by hand, and stands beside those that have. */
     private static Input input(Model owner, String name, String value) {
         Quantity quantity = NameIndex.of(owner).input(name);
         String choices = switch (name) {
             case "work" -> "Work_names";
             case "tool" -> "Tool_names";
             default ->
-                quantity instanceof Choice<?> choice ? listed(choice.words().words()) : "";
+                quantity instanceof Choice<?> choice
+                        ? listed(choice.words().words().stream()
+                                .filter(word -> !word.equals("field"))
+                                .toList())
+                        : "";
         };
         return new Input(name, value, quantity.unit().symbol(), quantity.meaning(), choices, "");
     }
@@ -239,7 +244,7 @@ public final class CaseBlock implements Block {
                 ? "@meaning." + name
                 : input.meaning.in(words.language());
         StyledCell value = input.isDerived()
-                ? new StyledCell(input.value, Style.LINKED).format(Format.upTo(3))
+                ? new StyledCell(input.value, Style.DERIVED).format(Format.upTo(3))
                 : new StyledCell(varied.contains(name) ? "=variant_" + name : input.value, Style.INPUT);
         sheet.put(row.cell(0, 0), new StyledCell(name, Style.LABEL));
         sheet.put(row.cell(0, 1), value.choices(input.choices));

@@ -66,7 +66,8 @@ public final class Chart {
 
     /** The same in a lab, where manual is what a student hands in, and so is solid. */
     public Chart handedIn(String label) {
-        return lines(label + " manual").dashed(label + " refined");
+        return lines(label + " manual")
+                .dashed(label + (table.labels().contains(label + " field") ? " field" : " refined"));
     }
 
     /** The colour of the next solid line or points, where a colour has a meaning that other charts share. */
@@ -133,11 +134,19 @@ public final class Chart {
         return xBetween(-reach, reach);
     }
 
+    String title() {
+        return title;
+    }
+
+    String warned() {
+        return table.warned();
+    }
+
     Plot plot(Translation words) {
         Curve first = curves.get(0);
         List<Plot.Line> lines = curves.stream()
                 .map(curve -> new Plot.Line(
-                        words.say(Methods.shown(curve.y)),
+                        table.legend(curve.y, words),
                         table.heading(curve.y),
                         table.values(curve.x),
                         table.values(curve.y),
@@ -149,12 +158,13 @@ public final class Chart {
                 axis(words, xName, first.x, logX, xLimits),
                 axis(words, yName, first.y, logY, yLimits),
                 lines,
-                square);
+                square,
+                true);
     }
 
     private Plot.Axis axis(Translation words, String name, String label, boolean logarithmic, List<Double> limits) {
         Scale scale = table.scale(label);
         Format ticks = logarithmic && scale.format().isScientific() ? Format.scientific(0) : Format.GENERAL;
-        return new Plot.Axis(words.say(scale.axisTitle(name)), ticks, logarithmic, limits);
+        return new Plot.Axis(words.symbols(scale.axisTitle(name)), ticks, logarithmic, limits);
     }
 }

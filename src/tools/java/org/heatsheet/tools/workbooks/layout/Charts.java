@@ -18,4 +18,9 @@ public record Charts(int rows, List<Chart> charts) implements Block {
         }
         return rows;
     }
+
+    @Override
+    public void report(Paper paper, String pageTitle) {
+        charts.forEach(chart -> paper.chart(chart, pageTitle));
+    }
 }

@@ -26,7 +26,7 @@ final class Column {
     /** Null if it looks like what it is, an input or a result. */
     Style look;
 
-    private final String formula;
+    final String formula;
     private boolean input;
     private String choices = "";
     private String headingNumber = "";
@@ -62,16 +62,26 @@ final class Column {
         return this;
     }
 
+    String choices() {
+        return choices;
+    }
+
+    /** About as long as its heading reads. */
+    String legend(Translation words) {
+        return words.symbols(headingNumber.isEmpty() ? shownTitle() : title + " = 0.00" + headingUnit);
+    }
+
     String shownTitle() {
         return Methods.shown(title);
     }
 
-    StyledCell heading(Translation words) {
+    /** A heading that is {@code passed} to the add-in stays the name of its input. */
+    StyledCell heading(Translation words, boolean passed) {
         if (headingNumber.isEmpty()) {
-            return new StyledCell(shownTitle(), Style.HEADER);
+            return new StyledCell(passed ? shownTitle() : words.symbols(shownTitle()), Style.HEADER);
         }
         return new StyledCell(headingNumber, headingNumber.startsWith("=") ? Style.HEADER : Style.INPUT_HEADER)
-                .format(Format.upTo(5).between(words.say(title) + " = ", words.say(headingUnit)));
+                .format(Format.upTo(5).between(words.symbols(title) + " = ", words.say(headingUnit)));
     }
 
     String content(int row) {

@@ -12,10 +12,11 @@ import org.heatsheet.tools.workbooks.odf.Area;
 import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
+import org.heatsheet.tools.workbooks.odf.Translation;
 
 /**
  * Rows of live formulas. In a formula, {V} is this row's cell of the column V, and {t:V} the names of the columns t to
- * V followed by this row's values; {i} counts the rows from 0; {head} is the column's own heading, and {first} and
+ * V followed by this row's values; {i} counts the rows from 0; {head} is the column's own heading, {head 2} the third column's, and {first} and
  * {second} are its first two cells.
  */
 public final class FormulaTable implements Block {
@@ -40,6 +41,13 @@ public final class FormulaTable implements Block {
     /** A sweep in equal steps, which its first two values set. */
     public static FormulaTable stepping(String label, Scale scale, double first, double second, int rows) {
         return new FormulaTable(rows, true).swept(label, scale, "={first}+({second}-{first})*{i}", first, second);
+    }
+
+    /** The same from a formula's value. */
+    public static FormulaTable stepping(String label, Scale scale, String first, double step, int rows) {
+        FormulaTable table = stepping(label, scale, 0, step, rows);
+        table.last().entries.replaceAll((row, offset) -> row == 0 ? "=" + first : "={first}+" + offset);
+        return table;
     }
 
     /** The same in multiples of a value of the case, such as read_V. */
@@ -163,6 +171,12 @@ public final class FormulaTable implements Block {
         return this;
     }
 
+    /** The same for "q1 manual" and "q1 field". */
+    public FormulaTable withField(String label, Scale scale, String formula) {
+        Methods.WITH_FIELD.forEach(method -> column(label + " " + method, scale, Methods.pick(formula, method)));
+        return this;
+    }
+
     /** A column for each value of a parameter, which the formula reads as {head}. Each is labelled "z=10". */
     public FormulaTable family(String name, String unit, List<String> values, Scale scale, String formula) {
         for (String value : values) {
@@ -217,6 +231,46 @@ public final class FormulaTable implements Block {
         return draggable;
     }
 
+    List<Column> columns() {
+        return columns;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    String legend(String label, Translation words) {
+        return columns.get(indexOf(label)).legend(words);
+    }
+
+    @Override
+    public Optional<Area> warnings() {
+        return labels().contains(Flags.LABEL) ? Optional.of(values(Flags.LABEL)) : Optional.empty();
+    }
+
+    /** For another sheet, a formula for whether any row is flagged. Empty if none can be. */
+    String warned() {
+        return warnings()
+                .map(flags -> "TEXTJOIN('';1;" + flags.external() + ")<>''")
+                .orElse("");
+    }
+
+    /** Only a table with a name is a report's; the others are there for their charts. */
+    @Override
+    public void report(Paper paper, String pageTitle) {
+        if (!rangeName.isEmpty()) {
+            ReportTable.write(paper, this, pageTitle);
+        }
+    }
+
+    /** Whether some formula passes this column's heading to the add-in. */
+    private boolean isPassed(int across) {
+        return columns.stream()
+                .flatMap(column -> PLACEHOLDER.matcher(column.formula).results())
+                .anyMatch(span ->
+                        span.group(2) != null && indexOf(span.group(1)) <= across && across <= indexOf(span.group(2)));
+    }
+
     List<String> labels() {
         return columns.stream().map(column -> column.label).toList();
     }
@@ -263,7 +317,7 @@ public final class FormulaTable implements Block {
             if (captionRows > 0) {
                 sheet.put(top.part(0, across, captionRows, 1), new StyledCell(column.caption, Style.CAPTION));
             }
-            sheet.put(headings.part(0, across, labelRows, 1), column.heading(sheet.words()));
+            sheet.put(headings.part(0, across, labelRows, 1), column.heading(sheet.words(), isPassed(across)));
             if (unitRows > 0) {
                 sheet.put(
                         body.part(-unitRows, across, unitRows, 1),
@@ -321,7 +375,11 @@ public final class FormulaTable implements Block {
             case "first" -> CaseBlock.number(body.cell(0, across).fixed());
             case "second" -> CaseBlock.number(body.cell(1, across).fixed());
             case "this" -> "{this}";
-            default -> body.cell(row, indexOf(word)).moving();
+            default ->
+                word.startsWith("head ")
+                        ? headings.cell(0, Integer.parseInt(word.substring("head ".length())))
+                                .fixed()
+                        : body.cell(row, indexOf(word)).moving();
         };
     }
 

@@ -11,13 +11,16 @@ import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
 
-/** Plain rows of formulas on the sheet Setup, which other sheets reach by name. {0} is a row's first cell, and {above} the cell above. */
+/** Plain rows of formulas on the sheet Setup, which other sheets reach by name. {0} is a row's first cell, {above} the cell above, and {above0} the first cell above. */
 public final class Ledger implements Block {
-    private static final int COLUMNS = 7;
+    private static final int COLUMNS = 8;
 
     private final String heading;
     private final List<List<String>> rows = new ArrayList<>();
     private final Map<String, UnaryOperator<Area>> names = new LinkedHashMap<>();
+    /** By row, the drop-down list of a cell to fill in, which may be empty. */
+    private final Map<Integer, String> inputs = new LinkedHashMap<>();
+
     private String array = "";
     private int arrayColumns;
 
@@ -42,6 +45,12 @@ public final class Ledger implements Block {
     /** A row of a name and its formula. */
     public Ledger define(String name, String formula) {
         return row(name, "=" + formula).nameFrom(size() - 1, name, 1, 1);
+    }
+
+    /** A row of a label and an empty cell to fill in. */
+    Ledger input(String name, String label, String choices) {
+        inputs.put(size(), choices);
+        return row(label, "").nameFrom(size() - 1, name, 1, 1);
     }
 
     public int size() {
@@ -70,11 +79,16 @@ public final class Ledger implements Block {
                 content = content.replace("{above}", body.cell(row - 1, column).moving());
                 for (int other = 0; other < COLUMNS; other++) {
                     content = content.replace(
-                            "{" + other + "}", body.cell(row, other).moving());
+                                    "{" + other + "}", body.cell(row, other).moving())
+                            .replace(
+                                    "{above" + other + "}",
+                                    body.cell(row - 1, other).moving());
                 }
                 sheet.put(body.cell(row, column), new StyledCell(content, Style.MEANING));
             }
         }
+        inputs.forEach(
+                (row, choices) -> sheet.put(body.cell(row, 1), new StyledCell("", Style.INPUT).choices(choices)));
         if (!array.isEmpty()) {
             // With a bare ROW() or COLUMN(), Calc would shrink the array to one cell as soon as any name is defined.
             String formula = "=IFERROR(INDEX(%s;ROW(%s)-ROW(%s);COLUMN(%s)-COLUMN(%3$s)+1);'')"

@@ -6,11 +6,14 @@ import java.util.List;
 final class Methods {
     static final List<String> BOTH = List.of("manual", "refined");
 
+    /** What labs 1 to 3 compare. */
+    static final List<String> WITH_FIELD = List.of("manual", "field");
+
     private Methods() {}
 
     /** A label such as "q1 manual" as a phrase, so that the method is translated. */
     static String shown(String label) {
-        return label.replaceAll("(?<=^| )(manual|refined)$", "@$1");
+        return label.replaceAll("(?<=^| )(manual|refined|field)$", "@$1");
     }
 
     static String pick(String formula, String method) {

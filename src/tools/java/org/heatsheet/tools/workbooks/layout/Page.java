@@ -22,6 +22,7 @@ public final class Page {
     private final List<List<Block>> panes = new ArrayList<>();
     private boolean printed = true;
     private boolean early;
+    private boolean locked;
     private boolean followsCase = true;
 
     Page(String name, String title) {
@@ -42,6 +43,12 @@ public final class Page {
     /** It is no part of the report, and so may be wider than the paper. */
     public Page unprinted() {
         printed = false;
+        return this;
+    }
+
+    /** Its formulas cannot be typed over, until the protection is lifted. A page with a table to drag stays open. */
+    public Page protect() {
+        locked = true;
         return this;
     }
 
@@ -79,8 +86,14 @@ public final class Page {
         return Stream.concat(lines.stream(), panes.stream().flatMap(List::stream));
     }
 
-    /** {@code byline} stands under the title of each printed page. */
-    void addTo(Document document, List<Block> byline) {
+    /** Adds what it shows to a lab's report, unless it is unprinted. */
+    void report(Paper paper) {
+        blocks().filter(block -> printed && !(block instanceof WorkingTable))
+                .forEach(block -> block.report(paper, title));
+    }
+
+    /** {@code byline} stands under the title of each printed page. In a workbook that is {@code reported}, none prints. */
+    void addTo(Document document, List<Block> byline, boolean reported) {
         List<List<Double>> paneWidths = paneWidths();
         List<Double> widths = new ArrayList<>();
         for (List<Double> pane : paneWidths) {
@@ -90,7 +103,7 @@ public final class Page {
         Sheet sheet = document.addSheet(name, widths.subList(0, widths.size() - 1));
         Area whole = sheet.origin();
         sheet.put(whole, new StyledCell(title, Style.TITLE));
-        int top = 1 + stack(sheet, whole.part(1, 0, 1, whole.columns()), printed ? byline : List.of(), 0);
+        int top = 1 + stack(sheet, whole.part(1, 0, 1, whole.columns()), printed && !reported ? byline : List.of(), 0);
         sheet.repeat(whole.cell(top - 1, 0));
         top += stack(sheet, whole.part(top, 0, 1, whole.columns()), linesWithHint(), 0);
         Area errorLine = whole.part(top, 0, 1, whole.columns());
@@ -105,15 +118,21 @@ public final class Page {
         if (top > errorLine.row()) {
             explainErrors(sheet, errorLine);
         }
-        if (!printed) {
+        if (!printed || reported) {
             sheet.leaveUnprinted();
+        }
+        if (locked && !drags()) {
+            sheet.protect();
         }
     }
 
+    private boolean drags() {
+        return blocks().anyMatch(block -> block instanceof FormulaTable table && table.isDraggable());
+    }
+
     private List<Block> linesWithHint() {
-        boolean drags = blocks().anyMatch(block -> block instanceof FormulaTable table && table.isDraggable());
         boolean hinted = lines.stream().anyMatch(line -> line instanceof Note note && note.style() == Style.HINT);
-        return drags && !hinted
+        return drags() && !hinted
                 ? Stream.concat(lines.stream(), Stream.of(Note.hint("@hint.sweep")))
                         .toList()
                 : lines;
@@ -127,12 +146,15 @@ public final class Page {
         return down;
     }
 
-    /** The line above the panes is empty until the case is refused or a table holds an error, and then says why. */
+    /** The line above the panes is empty until the case is refused or a table holds an error or a warning, and then says why. */
     private void explainErrors(Sheet sheet, Area line) {
         String reasons = blocks().flatMap(block -> block.formulas().stream())
                 .map(area -> "HEAT_WHY(" + area.fixed() + ")")
                 .collect(Collectors.joining("&"));
-        String own = reasons.isEmpty() ? "''" : reasons;
+        String own = blocks().flatMap(block -> block.warnings().stream())
+                .findFirst()
+                .map(flags -> "IF(%1$s='';%2$s;%1$s)".formatted(reasons, Flags.first(flags.fixed())))
+                .orElse(reasons.isEmpty() ? "''" : reasons);
         sheet.height(line, TWO_LINES);
         if (followsCase) {
             sheet.put(line, new StyledCell("=IF(Status_level=3;'@seeTask '&Status;" + own + ")", Style.ALARM));

@@ -57,7 +57,7 @@ final class Readings {
 
     /**
      * Defines Input_names and Input_cells, a row for each of the block's, and Given_names, which lists between bars
-     * those with a value, as Input_added does those in added rows. The add-in says which input an added row names, in refusing a value for it.
+     * those with a value, as Input_added does those in added rows, and Input_stated their values. The add-in says which input an added row names, in refusing a value for it.
      */
     private static Ledger rows(CaseBlock block) {
         String listed = block.inputs().stream().map(Input::name).collect(Collectors.joining("|", "'||@name|", "|'"));
@@ -70,9 +70,10 @@ final class Readings {
                     "=IF({1}='';{0};{1})",
                     "=IF({0}='';'';" + address("INDEX(Case;" + row + ";2)") + ")",
                     "=IF({0}='';'';IF(IFERROR(INDEX(Case;%d;2)='';0);'';{2}))".formatted(row),
-                    "=IF(ISNUMBER(FIND('|'&{0}&'|';" + listed + "));'';{4})");
+                    "=IF(ISNUMBER(FIND('|'&{0}&'|';" + listed + "));'';{4})",
+                    "=IF({5}='';'';TRIM({0}&' = '&INDEX(Case;%1$d;2)&' '&INDEX(Case;%1$d;3)))".formatted(row));
         }
-        ledger.nameFrom(0, "Input_given", 4, 1).nameFrom(0, "Input_added", 5, 1);
+        ledger.nameFrom(0, "Input_given", 4, 1).nameFrom(0, "Input_added", 5, 1).nameFrom(0, "Input_stated", 6, 1);
         block.elsewhere().forEach((name, address) -> ledger.row("", "", "=" + name, "=" + address));
         return ledger.nameFrom(0, "Input_names", 2, 1)
                 .nameFrom(0, "Input_cells", 3, 1)

@@ -1,9 +1,12 @@
 package org.heatsheet.tools.workbooks.layout;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.heatsheet.tools.workbooks.odf.Area;
 import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
@@ -16,7 +19,23 @@ public final class Results implements Block {
     private final List<Row> rows = new ArrayList<>();
     private final Map<Integer, String> names = new TreeMap<>();
 
+    private final Set<Integer> firstOnly = new HashSet<>();
+
+    private List<String> methods = Methods.BOTH;
     private boolean handedIn;
+    private Area body;
+
+    /** The field stands beside manual, in place of refined. */
+    public Results withField() {
+        methods = Methods.WITH_FIELD;
+        return this;
+    }
+
+    /** The second method has nothing of its own to say of the last row. */
+    public Results manualOnly() {
+        firstOnly.add(rows.size());
+        return this;
+    }
 
     /** Says over the two methods which to hand in. */
     public Results handedIn() {
@@ -33,19 +52,19 @@ public final class Results implements Block {
         return this;
     }
 
-    /** Names the only or the refined value of the last row, for other formulas. */
+    /** Names the last value of the last row, for other formulas. */
     public Results named(String name) {
         names.put(rows.size(), name);
         return this;
     }
 
     private List<String> valueHeadings() {
-        return rows.stream().anyMatch(row -> row.formula.contains("{method}")) ? Methods.BOTH : List.of("@value");
+        return rows.stream().anyMatch(row -> row.formula.contains("{method}")) ? methods : List.of("@value");
     }
 
     @Override
     public List<Double> widths() {
-        return valueHeadings().size() == 1 ? List.of(1.9, 6.8, 2.3, 1.9) : List.of(1.9, 5.2, 2.1, 2.1, 1.6);
+        return valueHeadings().size() == 1 ? List.of(1.9, 6.8, 2.3, 1.9) : List.of(1.7, 5.0, 2.4, 2.3, 1.5);
     }
 
     @Override
@@ -53,7 +72,7 @@ public final class Results implements Block {
         if (!handedIn || valueHeadings().size() == 1) {
             return drawRows(sheet, top);
         }
-        List<String> captions = List.of("", "", "@handIn", "@better", "");
+        List<String> captions = List.of("", "", "@handIn", "@compared", "");
         for (int i = 0; i < captions.size(); i++) {
             sheet.put(top.cell(0, i), new StyledCell(captions.get(i), Style.CAPTION));
         }
@@ -71,17 +90,57 @@ public final class Results implements Block {
         }
         int down = 1;
         for (Row row : rows) {
-            sheet.put(top.cell(down, 0), new StyledCell(row.symbol, Style.LABEL));
+            sheet.put(top.cell(down, 0), new StyledCell(sheet.words().symbols(row.symbol), Style.LABEL));
             sheet.put(top.cell(down, 1), new StyledCell(row.meaning, Style.MEANING));
             for (int i = 0; i < headings.size(); i++) {
-                String formula = row.scale.formula(Methods.pick(row.formula, headings.get(i)));
+                String formula = i > 0 && firstOnly.contains(down)
+                        ? "—"
+                        : row.scale.formula(Methods.pick(row.formula, headings.get(i)));
                 sheet.put(top.cell(down, 2 + i), new StyledCell(formula, Style.RESULT).format(row.scale.format()));
             }
             sheet.put(top.cell(down, unit), new StyledCell(row.scale.shownUnit(), Style.MEANING));
             down++;
         }
-        names.forEach((row, name) -> sheet.name(name, top.cell(row, unit - 1)));
-        sheet.name("Results_" + sheet.id(), top.part(1, 0, rows.size(), unit + 1));
+        names.forEach((row, name) -> sheet.name(name, top.cell(row, firstOnly.contains(row) ? 2 : unit - 1)));
+        body = top.part(1, 0, rows.size(), unit + 1);
+        sheet.name("Results_" + sheet.id(), body);
         return down;
+    }
+
+    @Override
+    public void report(Paper paper, String pageTitle) {
+        paper.together(() -> {
+            paper.gap();
+            paper.text(pageTitle, Style.PAPER_TEXT);
+            copyTo(paper);
+        });
+    }
+
+    void copyTo(Paper paper) {
+        List<String> headings = valueHeadings();
+        List<Integer> widths = headings.size() == 1 ? List.of(42, 10, 10, 10) : List.of(32, 10, 11, 11, 8);
+        paper.cells(
+                Paper.LINE,
+                widths,
+                Stream.of(
+                                Stream.of("@report.quantity", "@report.symbol"),
+                                headings.stream().map(Methods::shown),
+                                Stream.of("@unit"))
+                        .flatMap(part -> part)
+                        .map(heading -> new StyledCell(
+                                Report.capitalised(paper.sheet.words().say(heading)), Style.PAPER_CELL))
+                        .toList());
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            List<StyledCell> cells = new ArrayList<>(List.of(
+                    new StyledCell(Report.capitalised(paper.sheet.words().say(row.meaning)), Style.PAPER_CELL_LEFT),
+                    new StyledCell(paper.sheet.words().symbols(row.symbol), Style.PAPER_CELL)));
+            for (int method = 0; method < headings.size(); method++) {
+                cells.add(new StyledCell("=" + body.cell(i, 2 + method).external(), Style.PAPER_CELL)
+                        .format(row.scale.format()));
+            }
+            cells.add(new StyledCell(row.scale.shownUnit(), Style.PAPER_CELL));
+            paper.cells(Paper.LINE, widths, cells);
+        }
     }
 }

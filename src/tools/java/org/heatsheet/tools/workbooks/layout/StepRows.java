@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.Grid;
@@ -25,6 +26,7 @@ final class StepRows {
     private final List<String> names = new ArrayList<>();
     private final List<String> omitted = new ArrayList<>();
     private final Map<String, String> lines = new HashMap<>();
+    private final List<Grid> samples = new ArrayList<>();
 
     /** A variation, such as "work=VK8 k=", changes some inputs. Each sample is worked by both methods. */
     StepRows(Model model, CaseBlock block, List<String> variations) {
@@ -59,8 +61,11 @@ final class StepRows {
         return inputs;
     }
 
+    /** In Russian, whose lines are the longer. */
     private Grid work(Map<String, String> inputs) {
-        List<Grid> arguments = new ArrayList<>(List.of(Grid.of(Cell.of(model.name()))));
+        List<Grid> arguments = new ArrayList<>(Stream.of(model.name(), "report", "ru")
+                .map(word -> Grid.of(Cell.of(word)))
+                .toList());
         inputs.forEach((name, value) -> {
             if (!value.isEmpty()) {
                 arguments.addAll(List.of(Grid.of(Cell.of(name)), Grid.of(Cell.of(value))));
@@ -74,6 +79,7 @@ final class StepRows {
     }
 
     private void merge(Grid working) {
+        samples.add(working);
         int next = 0;
         for (int row = 0; row < working.rows(); row++) {
             String name = working.at(row, 0).text();
@@ -81,10 +87,27 @@ final class StepRows {
                 names.add(next, name);
             }
             next = Math.max(next, names.indexOf(name) + 1);
-            String line = quantity(name).symbol() + "  =  " + working.at(row, 1).text() + "  =  "
-                    + working.at(row, 2).text() + MARGIN;
+            String line = line(working, row) + MARGIN;
             lines.merge(name, line, (known, other) -> known.length() < other.length() ? other : known);
         }
+    }
+
+    private static String line(Grid working, int row) {
+        return working.at(row, 2).text() + " = " + working.at(row, 3).text();
+    }
+
+    /** The lines that the longest sample takes in a report. */
+    int mostLines() {
+        return samples.stream()
+                .mapToInt(working -> IntStream.range(0, working.rows())
+                        .filter(row -> names.contains(working.at(row, 0).text()))
+                        .map(row -> ReportLines.needed(
+                                working.at(row, 1).text() + " "
+                                        + working.at(row, 6).text(),
+                                line(working, row) + " = " + working.at(row, 7).text()))
+                        .sum())
+                .max()
+                .orElseThrow();
     }
 
     /** Leaves out the steps after this one, unless it is empty. */

@@ -10,8 +10,8 @@ import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
 
-/** A workbook's drawing, then its equations, in two columns of about equal height. */
-record Theory(String workbook) implements Block {
+/** A workbook's drawing, the texts on where it departs from its source, and its equations, in two columns of about equal height. */
+record Theory(String workbook, List<String> departures) implements Block {
     private static final double COLUMN = 13.1;
     private static final double NUMBER = 1.2;
 
@@ -25,6 +25,13 @@ record Theory(String workbook) implements Block {
         Language language = sheet.words().language();
         int left = place(sheet, top.cell(0, 0), Figures.drawing(workbook, language), 0);
         left += Note.remark(Figures.caption(workbook, language)).draw(sheet, top.part(left, 0, 1, 2)) + 1;
+        if (!departures.isEmpty()) {
+            left += new Note("@departures", Style.HEADING).draw(sheet, top.part(left, 0, 1, 2));
+            for (String departure : departures) {
+                left += Note.remark("• @departure." + departure).draw(sheet, top.part(left, 0, 1, 2));
+            }
+            left++;
+        }
         List<Equation> equations = Figures.equations(workbook, language);
         int toCome = equations.stream().mapToInt(Theory::rows).sum();
         int right = 0;

@@ -7,7 +7,9 @@ enum Type {
     SMALL(8, 1),
     REMARK(9, 1),
     HEADING(9, 1.08),
-    BODY(10, 1);
+    BODY(10, 1),
+    /** A serif, which is narrower. */
+    PAPER(11, 0.9);
 
     private static final double CM_PER_POINT = 2.54 / 72;
     private static final double LEADING = 1.15;
@@ -23,7 +25,11 @@ enum Type {
 
     /** The rows that a text takes when wrapped in a cell so wide. */
     int rows(String text, double width) {
-        return (int) Math.ceil(lines(text, width) * size * LEADING / Sheet.ROW_HEIGHT);
+        return (int) Math.ceil(lines(text, width) * leading() / Sheet.ROW_HEIGHT);
+    }
+
+    double leading() {
+        return size * LEADING;
     }
 
     int lines(String text, double width) {

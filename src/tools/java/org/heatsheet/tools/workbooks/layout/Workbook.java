@@ -28,6 +28,13 @@ public final class Workbook {
     /** Null in a workbook that is no report. */
     private final Byline byline;
 
+    private final List<String> departures = new ArrayList<>();
+
+    /** Null unless the workbook prints as a report. */
+    private Report report;
+
+    private int reportPlace;
+    private WorkingTable working;
     private String lastStep = "";
     private Consumer<CaseBlock> onceCaseIsKnown = block -> {};
 
@@ -66,6 +73,7 @@ public final class Workbook {
     /** The usual front page, which fits a small screen. {@code remarks} stand under the case. */
     public void front(Status status, CaseBlock inputs, Results results, Chart chart, Block... remarks) {
         onceCaseIsKnown.accept(inputs);
+        front.protect();
         Block resultsAndChart = new Block() {
             @Override
             public List<Double> widths() {
@@ -100,10 +108,30 @@ public final class Workbook {
      */
     public void working(String model, String inputs, String... variations) {
         Page page = page("@working.name", "@working.title").across(Note.hint("@hint.working"));
-        onceCaseIsKnown = block -> page.pane(new WorkingTable(
-                model,
-                inputs,
-                new StepRows(CaseBlock.modelNamed(model), block, List.of(variations)).endingAt(lastStep)));
+        onceCaseIsKnown = block -> {
+            working = new WorkingTable(
+                    model,
+                    inputs,
+                    new StepRows(CaseBlock.modelNamed(model), block, List.of(variations)).endingAt(lastStep),
+                    report != null);
+            page.pane(working);
+        };
+        ledgers.add(0, WorkingTable.forTheTeacher());
+    }
+
+    /** The workbook prints as this report of the pages so far, whose tables get flags. To be said before {@link #front}. */
+    public void printAs(Report printed) {
+        report = printed;
+        reportPlace = pages.size() + 1;
+        pages.stream()
+                .flatMap(Page::blocks)
+                .filter(FormulaTable.class::isInstance)
+                .forEach(table -> Flags.addFound((FormulaTable) table));
+    }
+
+    /** The theory tells of these, from the texts departure.KEY. */
+    public void departs(String... keys) {
+        departures.addAll(List.of(keys));
     }
 
     /** The working stops at this step, since the model's later ones are another workbook's subject. */
@@ -134,15 +162,23 @@ public final class Workbook {
      * it.
      */
     public String xml(String name, Language language) {
+        return document(name, language).xml();
+    }
+
+    public Document document(String name, Language language) {
         Document document = new Document("@title", words(name, language));
         List<Page> all = new ArrayList<>(pages);
         if (byline != null) {
-            all.add(0, new Page(THEORY, "@theory.title").standingAlone().pane(new Theory(name)));
+            all.add(0, new Page(THEORY, "@theory.title").standingAlone().pane(new Theory(name, departures)));
             all.add(setup());
         }
-        all.forEach(page -> page.addTo(document, byline == null ? List.of() : List.of(byline.repeated())));
-        front.addTo(document, List.of());
-        return document.xml();
+        all.forEach(
+                page -> page.addTo(document, byline == null ? List.of() : List.of(byline.repeated()), report != null));
+        front.addTo(document, List.of(), report != null);
+        if (report != null) {
+            report.addTo(document, reportPlace, name, working, pages);
+        }
+        return document;
     }
 
     private Page setup() {

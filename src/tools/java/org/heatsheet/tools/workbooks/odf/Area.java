@@ -28,6 +28,11 @@ public record Area(String sheet, int row, int column, int rows, int columns) {
         return "[." + Addresses.column(column) + "$" + (row + 1) + "]";
     }
 
+    /** For a formula on another sheet. Backticks stand for the quotes around a sheet's name. */
+    public String external() {
+        return "[" + corners("$`" + sheet + "`.", "$") + "]";
+    }
+
     String address() {
         return corners("$'" + sheet + "'.", "$");
     }

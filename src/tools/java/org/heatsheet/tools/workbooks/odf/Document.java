@@ -26,8 +26,12 @@ public final class Document {
     }
 
     public Sheet addSheet(String name, List<Double> columnWidths) {
+        return addSheet(name, columnWidths, sheets.size());
+    }
+
+    public Sheet addSheet(String name, List<Double> columnWidths, int place) {
         Sheet sheet = new Sheet(this, name, columnWidths);
-        sheets.add(sheet);
+        sheets.add(place, sheet);
         return sheet;
     }
 
@@ -76,8 +80,9 @@ public final class Document {
     }
 
     /** The settings.xml of a saved workbook. Calc's own would name this machine's printer. */
-    public static String settings(String firstSheet) {
-        return Xml.template("settings.xml", "sheet", Xml.escape(firstSheet));
+    public String settings(String firstSheet) {
+        String frozen = sheets.stream().map(Sheet::settings).collect(Collectors.joining());
+        return Xml.template("settings.xml", "sheet", Xml.escape(firstSheet), "frozen", frozen);
     }
 
     void name(String name, Area area) {
@@ -92,11 +97,13 @@ public final class Document {
                 <style:table-column-properties style:column-width="%s"/></style:style>""".formatted(Xml.cm(width)));
     }
 
+    /** With a height of 0, the row grows with what is typed into it. */
     String rowStyle(double height, boolean startsPage) {
         return share(styles, """
                 <style:style style:name="?" style:family="table-row">\
-                <style:table-row-properties style:row-height="%s" style:use-optimal-row-height="false" \
-                fo:break-before="%s"/></style:style>""".formatted(Xml.cm(height), startsPage ? "page" : "auto"));
+                <style:table-row-properties style:row-height="%s" style:use-optimal-row-height="%s" \
+                fo:break-before="%s"/></style:style>""".formatted(
+                        Xml.cm(height == 0 ? Sheet.ROW_HEIGHT : height), height == 0, startsPage ? "page" : "auto"));
     }
 
     String attributes(StyledCell cell) {

@@ -4,11 +4,19 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A native XY chart. A square one has a square plot area, for drawing shapes. */
-public record Plot(String title, Axis x, Axis y, List<Line> lines, boolean square) {
+public record Plot(String title, Axis x, Axis y, List<Line> lines, boolean square, boolean titled) {
     /** A chart that is this much wider than high, and low too, has its legend beside it. */
     private static final double WIDE = 1.75;
 
     private static final double LOW = 7.5;
+
+    /** The room that a title takes. */
+    private static final double TITLE = 0.8;
+
+    /** For a figure that has a caption under it. */
+    public Plot untitled() {
+        return new Plot(title, x, y, lines, square, false);
+    }
 
     /** {@code limits} is empty for an axis that follows its data, or else its two ends. */
     public record Axis(String title, Format format, boolean logarithmic, List<Double> limits) {
@@ -61,7 +69,7 @@ public record Plot(String title, Axis x, Axis y, List<Line> lines, boolean squar
         }
     }
 
-    String frame(double left, double width, double height) {
+    public String frame(double left, double width, double height) {
         StringBuilder styles = new StringBuilder(x.style("x") + y.style("y"));
         StringBuilder series = new StringBuilder();
         for (int i = 0; i < lines.size(); i++) {
@@ -72,7 +80,8 @@ public record Plot(String title, Axis x, Axis y, List<Line> lines, boolean squar
                 .map(line -> line.x.address() + " " + line.label.address() + " " + line.y.address())
                 .collect(Collectors.joining(" "));
         boolean beside = lines.size() > 1 && height < LOW && width > WIDE * height;
-        double plotHeight = height - 1.75 - (beside || lines.size() == 1 ? 0 : legendHeight(width));
+        double spared = titled ? 0 : TITLE;
+        double plotHeight = height + spared - 1.75 - (beside || lines.size() == 1 ? 0 : legendHeight(width));
         return Xml.template(
                 "chart.xml",
                 "legend",
@@ -87,6 +96,10 @@ public record Plot(String title, Axis x, Axis y, List<Line> lines, boolean squar
                 ranges,
                 "styles",
                 styles.toString(),
+                "heading",
+                titled ? "<chart:title chart:style-name=\"title\"><text:p>${title}</text:p></chart:title>" : "",
+                "plotTop",
+                Xml.cm(0.95 - spared),
                 "title",
                 Xml.escape(title),
                 "plotWidth",
@@ -96,7 +109,7 @@ public record Plot(String title, Axis x, Axis y, List<Line> lines, boolean squar
                 "region",
                 square
                         ? squareRegion(beside ? width - entryWidth() : width, height, beside)
-                        : region(width - (beside ? entryWidth() + 0.3 : 0), plotHeight),
+                        : region(width - (beside ? entryWidth() + 0.3 : 0), 1.1 - spared, plotHeight),
                 "x",
                 Xml.escape(x.title),
                 "y",
@@ -126,9 +139,9 @@ public record Plot(String title, Axis x, Axis y, List<Line> lines, boolean squar
     }
 
     /** Calc would fix it around the numbers that an empty chart shows, and leave no room for longer ones. */
-    private static String region(double width, double plotHeight) {
-        return "<chart:coordinate-region svg:x=\"1.9cm\" svg:y=\"1.1cm\" svg:width=\"%s\" svg:height=\"%s\"/>"
-                .formatted(Xml.cm(width - 2.5), Xml.cm(plotHeight - 0.7));
+    private static String region(double width, double top, double plotHeight) {
+        return "<chart:coordinate-region svg:x=\"1.9cm\" svg:y=\"%s\" svg:width=\"%s\" svg:height=\"%s\"/>"
+                .formatted(Xml.cm(top), Xml.cm(width - 2.5), Xml.cm(plotHeight - 0.7));
     }
 
     /** Leaves room for the title above, and for the axis and the legend below. */

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.heatsheet.calc.office.Addresses;
 
-/** One sheet of a {@link Document}, printed at full size on A4 landscape. */
+/** One sheet of a {@link Document}, printed at full size on A4, which is landscape unless it is told otherwise. */
 public final class Sheet {
     /** In cm, as are all lengths here. */
     public static final double WIDTH = 26.7;
@@ -18,6 +18,11 @@ public final class Sheet {
     public static final double ROW_HEIGHT = 0.45;
     /** With the title, which is the first. */
     public static final int ROWS_ON_A_PAGE = 38;
+
+    /** The room on an upright page. */
+    public static final double PORTRAIT_WIDTH = 17.64;
+
+    public static final double PORTRAIT_HEIGHT = 26.2;
 
     private static final double TITLE_HEIGHT = 0.7;
 
@@ -33,7 +38,10 @@ public final class Sheet {
     private final Set<Integer> pageStarts = new HashSet<>();
     private int rows;
     private int repeatedRows = 1;
+    private int frozenRows;
     private boolean printed = true;
+    private boolean locked;
+    private String pageStyle = "page";
 
     Sheet(Document document, String name, List<Double> widths) {
         this.document = document;
@@ -53,6 +61,27 @@ public final class Sheet {
 
     public void height(Area row, double height) {
         heights.put(row.row(), height);
+    }
+
+    /** The row grows with what is typed into it, if that cell is not merged. */
+    public void fitHeight(Area row) {
+        height(row, 0);
+    }
+
+    /** Only cells of an input's style can be changed, and Tab goes from one to the next. There is no password. */
+    public void protect() {
+        locked = true;
+    }
+
+    /** The rows down to this one stay in view. */
+    public void freeze(Area last) {
+        frozenRows = last.row() + 1;
+    }
+
+    /** With no rows repeated. A title page has no number. */
+    public void printUpright(boolean startsWithTitle) {
+        pageStyle = startsWithTitle ? "titled" : "upright";
+        repeatedRows = 0;
     }
 
     public void startPage(Area row) {
@@ -139,12 +168,34 @@ public final class Sheet {
 
     /** From blue at the lowest value to red at the highest. */
     public void colourByValue(Area area) {
+        colour(area, "#8db9e2", "#fff3b0", "#ee5a3c");
+    }
+
+    /** As a thermal camera does: from dark blue, through red, to pale yellow. */
+    public void colourAsHeat(Area area) {
+        colour(area, "#1b1a66", "#e8482c", "#fff9a8");
+    }
+
+    private void colour(Area area, String lowest, String middle, String highest) {
         conditions.merge(area, """
                 <calcext:color-scale>
-                <calcext:color-scale-entry calcext:value="0" calcext:type="minimum" calcext:color="#8db9e2"/>
-                <calcext:color-scale-entry calcext:value="50" calcext:type="percent" calcext:color="#fff3b0"/>
-                <calcext:color-scale-entry calcext:value="0" calcext:type="maximum" calcext:color="#ee5a3c"/>
-                </calcext:color-scale>""", String::concat);
+                <calcext:color-scale-entry calcext:value="0" calcext:type="minimum" calcext:color="%s"/>
+                <calcext:color-scale-entry calcext:value="50" calcext:type="percent" calcext:color="%s"/>
+                <calcext:color-scale-entry calcext:value="0" calcext:type="maximum" calcext:color="%s"/>
+                </calcext:color-scale>""".formatted(lowest, middle, highest), String::concat);
+    }
+
+    /** Its entry among the settings of the view, if it needs one. */
+    String settings() {
+        String item = "<config:config-item config:name=\"%s\" config:type=\"%s\">%d</config:config-item>";
+        return frozenRows == 0
+                ? ""
+                : "<config:config-item-map-entry config:name=\"" + Xml.escape(name) + "\">"
+                        + item.formatted("VerticalSplitMode", "short", 2)
+                        + item.formatted("VerticalSplitPosition", "int", frozenRows)
+                        + item.formatted("ActiveSplitRange", "short", 2)
+                        + item.formatted("PositionBottom", "int", frozenRows)
+                        + "</config:config-item-map-entry>";
     }
 
     private static String conditionalFormat(Area area, String rules) {
@@ -153,13 +204,17 @@ public final class Sheet {
     }
 
     String xml() {
-        StringBuilder xml =
-                new StringBuilder("<table:table table:name=\"%s\" table:style-name=\"page\" table:print=\"%s\">"
-                        .formatted(Xml.escape(name), printed));
+        StringBuilder xml = new StringBuilder(
+                "<table:table table:name=\"%s\" table:style-name=\"%s\" table:print=\"%s\" table:protected=\"%s\">"
+                        .formatted(Xml.escape(name), pageStyle, printed, locked));
+        if (locked) {
+            xml.append(
+                    "<loext:table-protection loext:select-protected-cells=\"true\" loext:select-unprotected-cells=\"true\"/>");
+        }
         for (double width : widths) {
             xml.append("<table:table-column table:style-name=\"%s\"/>".formatted(document.columnStyle(width)));
         }
-        xml.append("<table:table-header-rows>");
+        xml.append(repeatedRows == 0 ? "" : "<table:table-header-rows>");
         for (int row = 0; row < rows; row++) {
             xml.append(row(row)).append(row == repeatedRows - 1 ? "</table:table-header-rows>" : "");
         }

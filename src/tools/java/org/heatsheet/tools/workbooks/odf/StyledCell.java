@@ -66,7 +66,9 @@ public final class StyledCell {
     /** A file knows an add-in function only by its service and method, and two of Calc's by a prefix. */
     static String openFormula(String formula) {
         return ADD_IN_CALL
-                .matcher(formula.replace('\'', '"').replaceAll("\\b(TEXTJOIN|SWITCH)\\(", "COM.MICROSOFT.$0"))
+                .matcher(formula.replace('\'', '"')
+                        .replace('`', '\'')
+                        .replaceAll("\\b(TEXTJOIN|SWITCH)\\(", "COM.MICROSOFT.$0"))
                 .replaceAll(call -> (AddIn.SERVICE + "." + call.group().replace("_", "")).toUpperCase(Locale.ROOT));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Properties;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.heatsheet.catalogue.materials.Material;
 import org.heatsheet.text.Language;
 
@@ -21,6 +22,8 @@ import org.heatsheet.text.Language;
 public final class Translation {
     private static final Pattern MARK = Pattern.compile("@(?:(\\w+(?:\\.\\w+)*)|<([^>]*)>|\\[([^]]+)])");
     private static final Pattern UNIT_SYMBOL = Pattern.compile("(?<!°)[A-Za-z]+");
+
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\w]+");
 
     private final Language language;
     private final List<String> bundles;
@@ -58,6 +61,24 @@ public final class Translation {
 
     public String say(String phrase) {
         return MARK.matcher(phrase).replaceAll(mark -> Matcher.quoteReplacement(meaningOf(mark)));
+    }
+
+    /** The same, with each word that has a text under symbol.WORD, such as V_work, as the course writes it. */
+    public String symbols(String phrase) {
+        return WORD.matcher(say(phrase))
+                .replaceAll(
+                        word -> Matcher.quoteReplacement(texts.getProperty("symbol." + word.group(), word.group())));
+    }
+
+    /** A formula for a cell that holds one of the {@code choices} of a list, with those that have symbols translated. */
+    public String wordOf(String cell, String choices) {
+        String cases = WORD.matcher(choices)
+                .results()
+                .map(MatchResult::group)
+                .filter(word -> has("symbol." + word))
+                .map(word -> "'" + word + "';'@symbol." + word + "';")
+                .collect(Collectors.joining());
+        return cases.isEmpty() ? cell : "SWITCH(" + cell + ";" + cases + cell + ")";
     }
 
     private String meaningOf(MatchResult mark) {

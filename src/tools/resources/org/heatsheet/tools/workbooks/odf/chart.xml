@@ -38,10 +38,10 @@
         <office:chart>
           <chart:chart svg:width="${width}" svg:height="${height}" xlink:href=".." xlink:type="simple"
                        chart:class="chart:scatter" chart:style-name="chart">
-            <chart:title chart:style-name="title"><text:p>${title}</text:p></chart:title>
+            ${heading}
             ${legend}
             <chart:plot-area chart:style-name="plot" table:cell-range-address="${ranges}" chart:data-source-has-labels="row"
-                             svg:x="1cm" svg:y="0.95cm" svg:width="${plotWidth}" svg:height="${plotHeight}">
+                             svg:x="1cm" svg:y="${plotTop}" svg:width="${plotWidth}" svg:height="${plotHeight}">
               ${region}
               <chart:axis chart:dimension="x" chart:name="primary-x" chart:style-name="x">
                 <chart:title chart:style-name="level"><text:p>${x}</text:p></chart:title>

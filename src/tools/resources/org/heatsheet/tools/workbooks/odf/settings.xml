@@ -12,6 +12,7 @@
               <config:config-item config:name="CursorPositionX" config:type="int">1</config:config-item>
               <config:config-item config:name="CursorPositionY" config:type="int">4</config:config-item>
             </config:config-item-map-entry>
+            ${frozen}
           </config:config-item-map-named>
           <config:config-item config:name="ShowGrid" config:type="boolean">false</config:config-item>
           <config:config-item config:name="ShowPageBreaks" config:type="boolean">false</config:config-item>

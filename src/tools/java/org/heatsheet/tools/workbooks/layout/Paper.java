@@ -1,0 +1,103 @@
+package org.heatsheet.tools.workbooks.layout;
+
+import java.util.List;
+import org.heatsheet.tools.workbooks.odf.Area;
+import org.heatsheet.tools.workbooks.odf.Sheet;
+import org.heatsheet.tools.workbooks.odf.Style;
+import org.heatsheet.tools.workbooks.odf.StyledCell;
+
+/** The pages of a lab's report: a grid of square cells on A4 portrait, which is filled from the top down. */
+public final class Paper {
+    static final int COLUMNS = 72;
+    /** In cm, as are all lengths here. */
+    static final double CELL = Sheet.PORTRAIT_WIDTH / COLUMNS;
+
+    static final double LINE = 0.48;
+
+    private static final double CHART = 5.9;
+    private static final double GAP = 0.25;
+
+    final Sheet sheet;
+    private int row;
+    private double taken;
+    private int figures;
+    private int sections;
+
+    Paper(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    /** The next row, across the page. */
+    Area row(double height) {
+        Area next = sheet.origin().part(row++, 0, 1, COLUMNS);
+        sheet.height(next, height);
+        taken += height;
+        return next;
+    }
+
+    /** What {@code content} adds stays on one page. */
+    void together(Runnable content) {
+        int first = row;
+        double before = taken;
+        content.run();
+        if (taken > Sheet.PORTRAIT_HEIGHT) {
+            sheet.startPage(sheet.origin().cell(first, 0));
+            taken -= before;
+        }
+    }
+
+    void newPage() {
+        sheet.startPage(sheet.origin().cell(row, 0));
+        taken = 0;
+    }
+
+    /** The next section's heading, such as "2. Inputs". */
+    String section(String title) {
+        return ++sections + ". " + title;
+    }
+
+    void heading(String title) {
+        sheet.put(row(0.9), new StyledCell(section(title), Style.PAPER_HEADING));
+    }
+
+    void text(String text, Style style) {
+        int lines = Type.PAPER.lines(sheet.words().say(text), Sheet.PORTRAIT_WIDTH);
+        sheet.put(row(lines * Type.PAPER.leading() + 0.1), new StyledCell(text, style));
+    }
+
+    /** A row of a table: cells side by side, each so many columns wide. */
+    Area cells(double height, List<Integer> widths, List<StyledCell> cells) {
+        Area line = row(height);
+        int left = 0;
+        for (int i = 0; i < cells.size(); i++) {
+            sheet.put(line.part(0, left, 1, widths.get(i)), cells.get(i));
+            left += widths.get(i);
+        }
+        return line;
+    }
+
+    void gap() {
+        row(GAP);
+    }
+
+    /** A numbered figure. {@code warned} is a formula for whether some of its points carry a warning, or empty. */
+    void figure(String caption, String warned, Runnable content) {
+        together(() -> {
+            gap();
+            content.run();
+            text("@report.figure " + ++figures + " — " + caption.replaceFirst("\\.$", ""), Style.PAPER_CAPTION);
+            if (!warned.isEmpty()) {
+                sheet.put(row(0.35), new StyledCell("=IF(" + warned + ";'@report.warned';'')", Style.PAPER_SMALL));
+            }
+        });
+    }
+
+    void chart(Chart chart, String pageTitle) {
+        figure(
+                pageTitle + ". " + chart.title(),
+                chart.warned(),
+                () -> sheet.putFrame(
+                        row(CHART),
+                        () -> chart.plot(sheet.words()).untitled().frame(0, Sheet.PORTRAIT_WIDTH - 0.1, CHART - 0.1)));
+    }
+}
