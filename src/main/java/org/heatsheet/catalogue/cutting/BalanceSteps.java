@@ -120,6 +120,10 @@ final class BalanceSteps {
                 .usually(1, 2000)
                 .equation("2.3")
                 .add();
+        addGoals(rakeResistance);
+    }
+
+    private void addGoals(Scalar rakeResistance) {
         model.solvesIf(c -> !in.isField(c), rakeFree, rakeResistance, rakeSum);
         model.solves(meanRise);
         model.solvesIf(c -> !in.isField(c) && in.isWorn(c), flankFree, flankResistance, flankSum);

@@ -7,7 +7,8 @@ import java.util.Arrays;
  *
  * <p>Following every bend of a long table would take many seconds. But conduction soon wipes out the thin layer that a
  * bend starts, so such a channel is crossed in <em>strides</em>, one step to a short piece, and only the last few pieces
- * before a section are followed closely. If that is still too much, the elements get a lower degree.
+ * before a section are followed closely. With thousands of pieces the strides get a lower order, and if that is still too
+ * much, the elements a lower degree.
  */
 final class SolvingStrategy {
     /** What a stride gets wrong has died away this many of its lengths after its start. */
@@ -25,6 +26,9 @@ final class SolvingStrategy {
     private static final int LEAST_DEGREE = 4;
     /** A stride starts at least this many of its own lengths from the inlet. */
     private static final double STRIDES_FROM_INLET = 32;
+
+    private static final double QUICK_STRIDES_FROM_INLET = 200;
+
     /** One step is too few for a piece along which a coefficient changes by more than this factor. */
     private static final double GREATEST_CHANGE = 1.5;
 
@@ -108,6 +112,15 @@ final class SolvingStrategy {
 
     private static boolean isSlight(double from, double to) {
         return from <= GREATEST_CHANGE * to && to <= GREATEST_CHANGE * from;
+    }
+
+    /** Whether even strides take so long that those far from the inlet get a lower order. */
+    boolean hurries() {
+        return microsThrough(steps.length - 1) > MOST_MICROS_WITHOUT_STRIDES;
+    }
+
+    boolean isQuickStride(Piece piece) {
+        return hurries() && QUICK_STRIDES_FROM_INLET * piece.length <= piece.start;
     }
 
     boolean isStride(int piece) {

@@ -54,10 +54,10 @@ final class Stepper {
                 Node from, int piece, double offset, RadauStep step, double nextStep, int tries, double soundFrom) {
             this.piece = piece;
             this.offset = offset;
-            u = step.states[RadauStep.STAGES];
+            u = step.states[step.stages];
             outerHeat = from.outerHeat + step.outerHeat();
             innerHeat = from.innerHeat + step.innerHeat();
-            peak = Math.max(from.peak, StepError.magnitude(step.stations[RadauStep.STAGES], u));
+            peak = Math.max(from.peak, StepError.magnitude(step.stations[step.stages], u));
             this.nextStep = nextStep;
             this.tries = tries;
             triesBefore = piece == from.piece ? from.triesBefore : from.tries;
@@ -69,6 +69,10 @@ final class Stepper {
     private final SolvingStrategy strategy;
     private final GalerkinScheme scheme;
     private final RadauStep step;
+
+    /** Null unless the strategy hurries. */
+    private final RadauStep quickStep;
+
     private final StepError error;
     private int index = -1;
     private Piece piece;
@@ -79,7 +83,8 @@ final class Stepper {
         this.strategy = strategy;
         this.survey = survey;
         this.scheme = scheme;
-        step = new RadauStep(scheme);
+        step = new RadauStep(scheme, RadauStep.STAGES);
+        quickStep = strategy.hurries() ? new RadauStep(scheme, 2) : null;
         error = new StepError(scheme.mesh);
     }
 
@@ -102,10 +107,15 @@ final class Stepper {
         if (!strategy.isStride(index)) {
             return next(node, from, piece.length);
         }
-        double excess = attempt(node, from, piece.length);
-        requireFinite(excess, from);
         double forgotten =
                 survey.entryLengthsBefore(index) + SolvingStrategy.STRIDES_TO_FORGET * survey.entryLengthsOf(index);
+        if (strategy.isQuickStride(piece)) {
+            quickStep.take(piece, from, piece.length, node.u);
+            requireFinite(quickStep.outerHeat(), from);
+            return new Node(node, index, piece.length, quickStep, piece.length, node.tries + 1, forgotten);
+        }
+        double excess = attempt(node, from, piece.length);
+        requireFinite(excess, from);
         double proposed = piece.length * Math.min(SAFETY / Math.cbrt(excess), MOST_GROWTH);
         return new Node(node, index, piece.length, step, proposed, node.tries + 1, excess > 1 ? forgotten : 0);
     }
