@@ -24,8 +24,9 @@ final class BackwardDifference {
         }
     }
 
-    /** The start for Newton's method: a straight line through the earlier values. */
-    static Station extrapolate(Station old, Station older) {
-        return older == null ? Station.mix(1, old, 0, old) : Station.mix(2, old, -1, older);
+    /** Makes {@code guess} the start for Newton's method: a straight line through the earlier values. */
+    static Station extrapolate(Station old, Station older, Station guess) {
+        guess.setToMix(2, old, -1, older == null ? old : older);
+        return guess;
     }
 }

@@ -12,6 +12,15 @@ final class Level {
         this.summary = summary;
     }
 
+    /** As many as it has, and as large. */
+    Station[] blankStations() {
+        Station[] blank = new Station[stations.length];
+        for (int i = 0; i < blank.length; i++) {
+            blank[i] = new Station(stations[i].nodes());
+        }
+        return blank;
+    }
+
     long bytes() {
         return stations.length * stations[0].bytes() + summary.bytes() + 48;
     }

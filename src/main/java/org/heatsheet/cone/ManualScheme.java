@@ -48,14 +48,12 @@ final class ManualScheme implements Scheme {
     }
 
     @Override
-    public Level next(Level[] latest) {
+    public Level next(Level[] latest, Station[] stations) {
         Station[] old = latest[0].stations;
-        Station[] stations = new Station[BASE + 1];
-        stations[0] = old[0];
         Line line = new Line();
         double largestChange = 0;
         for (int i = 1; i <= BASE; i++) {
-            Station station = new Station(EDGE + 1);
+            Station station = stations[i];
             double[] temperature = station.temperature;
             temperature[0] = Math.pow(i * DX, problem.exponent);
             line.carryUpstream(old[i], old[i - 1].temperature, stations[i - 1].temperature, temperature);
@@ -63,19 +61,23 @@ final class ManualScheme implements Scheme {
 
             double[] velocity = station.velocity;
             line.carryUpstream(old[i], old[i - 1].velocity, stations[i - 1].velocity, velocity);
-            for (int j = 1; j < EDGE; j++) {
-                velocity[j] += (old[i].temperature[j] + temperature[j]) / 2;
-            }
+            addBuoyancy(old[i].temperature, temperature, velocity);
             line.solve(old[i], old[i].velocity, 1, problem.magnetic, velocity);
 
             integrateContinuity(i, stations[i - 1].velocity, station);
-            largestChange = Math.max(largestChange, largestChange(old[i], station));
-            stations[i] = station;
+            largestChange = largestChange(old[i].velocity, velocity, largestChange);
+            largestChange = largestChange(old[i].temperature, temperature, largestChange);
         }
         if (!Double.isFinite(stations[BASE].crossFlow[EDGE]) || latest[0].step == LAST_STEP) {
             throw new NoConvergence(NoConvergence.Stage.STEADY_STATE);
         }
         return new Level(latest[0].step + 1, stations, new Summary(stations, DY, largestChange / DT));
+    }
+
+    private static void addBuoyancy(double[] oldTemperature, double[] temperature, double[] source) {
+        for (int j = 1; j < EDGE; j++) {
+            source[j] += (oldTemperature[j] + temperature[j]) / 2;
+        }
     }
 
     /** The radius is (i + 1)ΔX: the paper prints iΔX, but only this reproduces its tables. */
@@ -89,14 +91,13 @@ final class ManualScheme implements Scheme {
         }
     }
 
-    private static double largestChange(Station old, Station next) {
-        double largest = 0;
+    private static double largestChange(double[] old, double[] next, double soFar) {
+        double largest = soFar;
         for (int j = 0; j < EDGE; j++) {
-            double velocity = Math.abs(next.velocity[j] - old.velocity[j]);
-            double temperature = Math.abs(next.temperature[j] - old.temperature[j]);
+            double change = next[j] - old[j];
             // Math.max is slower, and would do no more than pass on a NaN, which V shows as well.
-            if (velocity > largest || temperature > largest) {
-                largest = Math.max(velocity, temperature);
+            if (change * change > largest * largest) {
+                largest = Math.abs(change);
             }
         }
         return largest;
@@ -120,23 +121,30 @@ final class ManualScheme implements Scheme {
         }
 
         /**
-         * {@code next} holds the wall value and the source, and receives the new level of g. Each row is eliminated as
-         * it is formed, which hides the forming behind the divisions and halves the time of a run.
+         * {@code next} holds the wall value and the source, and receives the new level of g. Each pivot is the ratio of
+         * two leading minors, whose recurrence has no division for the next row to wait for. The rows are scaled to a
+         * diagonal near 1, so that the minors stay in range.
          */
         void solve(Station flow, double[] g, double diffusivity, double drag, double[] next) {
-            double diffusion = diffusivity / (2 * DY * DY);
-            double lastShare = 0;
+            double scale = 1 / (1 / DT + diffusivity / (DY * DY));
+            double diffusion = scale * diffusivity / (2 * DY * DY);
+            double storage = scale / DT;
+            double steadyLoss = 2 * diffusion + scale * drag / 2;
+            double minor = 1;
+            double coupled = 0;
             double last = next[0];
             for (int j = 1; j < EDGE; j++) {
-                double carried = flow.crossFlow[j] * (0.25 / DY);
+                double carried = flow.crossFlow[j] * (scale * (0.25 / DY));
                 double below = diffusion + carried;
                 double above = diffusion - carried;
-                double loss = flow.velocity[j] * (0.5 / DX) + 2 * diffusion + drag / 2;
-                double known = next[j] + (1 / DT - loss) * g[j] + below * g[j - 1] + above * g[j + 1];
-                double pivot = 1 / DT + loss - below * lastShare;
-                lastShare = above / pivot;
-                last = (known + below * last) * (1 / pivot);
-                share[j] = lastShare;
+                double loss = flow.velocity[j] * (scale * (0.5 / DX)) + steadyLoss;
+                double known = scale * next[j] + (storage - loss) * g[j] + below * g[j - 1] + above * g[j + 1];
+                double nextMinor = (storage + loss) * minor - below * coupled;
+                double perPivot = minor / nextMinor;
+                coupled = above * minor;
+                minor = nextMinor;
+                last = known * perPivot + below * perPivot * last;
+                share[j] = above * perPivot;
                 next[j] = last;
             }
             for (int j = EDGE - 2; j > 0; j--) {

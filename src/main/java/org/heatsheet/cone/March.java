@@ -45,8 +45,9 @@ final class March {
             return end;
         }
         Level[] latest = nearestBefore(step, stretches.size() > 1 ? stretches.get(stretches.size() - 2) : null);
+        Stepper stepper = new Stepper(latest);
         while (latest[0].step < step) {
-            advance(latest);
+            stepper.advance();
         }
         // With the levels that lead to it, so that the next one is a single step away.
         for (Level level : latest) {
@@ -84,17 +85,35 @@ final class March {
         if (before == null) {
             summaries.add(latest[0].summary);
         }
+        Stepper stepper = new Stepper(latest);
         while (summaries.size() < scheme.stepsPerRestart() && !scheme.endsAt(latest[0])) {
-            advance(latest);
+            stepper.advance();
             summaries.add(latest[0].summary);
         }
         return new Stretch(summaries, latest);
     }
 
-    private void advance(Level[] latest) {
-        Level next = scheme.next(latest);
-        System.arraycopy(latest, 0, latest, 1, latest.length - 1);
-        latest[0] = next;
+    /**
+     * Moves the latest levels on. One that it has made and passed is nobody else's, so it is written over: fresh memory
+     * for every level is slow, most of all in a Java that has just started.
+     */
+    private final class Stepper {
+        private final Level[] latest;
+        private final int lastShared;
+        private Level passed;
+
+        Stepper(Level[] latest) {
+            this.latest = latest;
+            lastShared = latest[0].step;
+        }
+
+        void advance() {
+            Station[] room = passed != null && passed.step > lastShared ? passed.stations : latest[0].blankStations();
+            Level next = scheme.next(latest, room);
+            passed = latest[latest.length - 1];
+            System.arraycopy(latest, 0, latest, 1, latest.length - 1);
+            latest[0] = next;
+        }
     }
 
     /** The summaries of the steps made so far. */

@@ -57,12 +57,11 @@ final class RefinedScheme implements Scheme {
     }
 
     @Override
-    public Level next(Level[] latest) {
+    public Level next(Level[] latest, Station[] stations) {
         int step = latest[0].step + 1;
         double t = time(step);
         double stepsPerTime = 1 / (Q_STEP * (TIME_SCALE + t));
         StationSolver solver = new StationSolver(problem, across, TOLERANCE);
-        Station[] stations = new Station[along.base + 1];
         double largestRate = 0;
         for (int i = 0; i <= along.base; i++) {
             double x = along.x(i);
@@ -73,7 +72,7 @@ final class RefinedScheme implements Scheme {
             if (i > 0) {
                 solver.along.set(along.stationsPerLog(x), stations[i - 1], i > 1 ? stations[i - 2] : null);
             }
-            stations[i] = solver.solve(BackwardDifference.extrapolate(old, older), scales);
+            solver.solve(BackwardDifference.extrapolate(old, older, stations[i]), scales);
             if (x >= Cone.LEAST_TIMED_X) {
                 largestRate = Math.max(largestRate, largestRate(stations[i], solver.inTime, scales));
             }

@@ -14,8 +14,11 @@ interface Scheme {
     /** Level 0. */
     Level start();
 
-    /** The level after {@code latest}, which holds {@link #depth} levels, newest first; level 0 fills any gap. */
-    Level next(Level[] latest);
+    /**
+     * The level after {@code latest}, which holds {@link #depth} levels, newest first; level 0 fills any gap. It is
+     * written into {@code stations}, which are blank or those of a level that has served its turn.
+     */
+    Level next(Level[] latest, Station[] stations);
 
     /** Whether the march stops at this level. */
     boolean endsAt(Level level);

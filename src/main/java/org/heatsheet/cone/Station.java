@@ -1,6 +1,6 @@
 package org.heatsheet.cone;
 
-/** The nodal values across the layer at one X and one time. It is not changed once its solver has handed it on. */
+/** The nodal values across the layer at one X and one time. It is not changed once its march has handed it on. */
 final class Station {
     /** u, or U in the manual method. */
     final double[] velocity;
@@ -15,13 +15,7 @@ final class Station {
         crossFlow = new double[nodes];
     }
 
-    /** The combination α·a + β·b. */
-    static Station mix(double alpha, Station a, double beta, Station b) {
-        Station mixed = new Station(a.nodes());
-        mixed.setToMix(alpha, a, beta, b);
-        return mixed;
-    }
-
+    /** Makes it α·a + β·b. */
     void setToMix(double alpha, Station a, double beta, Station b) {
         mix(velocity, alpha, a.velocity, beta, b.velocity);
         mix(temperature, alpha, a.temperature, beta, b.temperature);

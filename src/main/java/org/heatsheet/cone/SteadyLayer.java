@@ -16,8 +16,8 @@ final class SteadyLayer {
             double x = along.x(i);
             Station older = i > 1 ? stations[i - 2] : null;
             solver.along.set(along.stationsPerLog(x), stations[i - 1], older);
-            stations[i] = solver.solve(
-                    BackwardDifference.extrapolate(stations[i - 1], older), new Scales(problem, x, Cone.STEADY));
+            Station guess = BackwardDifference.extrapolate(stations[i - 1], older, new Station(across.edge + 1));
+            stations[i] = solver.solve(guess, new Scales(problem, x, Cone.STEADY));
         }
         return new Level(0, stations, new Summary(stations, across.wallSpacing(), 0));
     }

@@ -123,9 +123,9 @@ class ConeCachingTest {
         }
 
         @Override
-        public Level next(Level[] latest) {
+        public Level next(Level[] latest, Station[] stations) {
             steps++;
-            return scheme.next(latest);
+            return scheme.next(latest, stations);
         }
 
         @Override

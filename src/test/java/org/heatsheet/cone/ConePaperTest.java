@@ -4,9 +4,15 @@ import static org.heatsheet.Method.MANUAL;
 import static org.heatsheet.Method.REFINED;
 import static org.heatsheet.cone.Cone.STEADY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.heatsheet.Method;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The figures that the paper prints. */
 class ConePaperTest {
@@ -72,5 +78,44 @@ class ConePaperTest {
     void steadyTimesOfTheFigures(double prandtl, double n, double m, double radiation, double printed, int stepsLater) {
         var cone = new Cone(Cone.effectivePrandtl(prandtl, radiation), n, m, MANUAL);
         assertEquals(printed + 0.01 * stepsLater, cone.fieldSettling(0.001), 1e-9);
+    }
+
+    /** The paper says that it falls. The figures, by its own scheme, are those that the docs quote. */
+    @Test
+    void theMeanNusseltNumberRisesWithTheExponent() {
+        double[] exponents = {0, 0.5, 1};
+        double[] means = {0.350, 0.376, 0.386};
+        double last = 0;
+        for (int i = 0; i < exponents.length; i++) {
+            assertEquals(means[i], air(exponents[i], Method.MANUAL).meanNusselt(Cone.STEADY), 5e-4);
+            double refined = air(exponents[i], Method.REFINED).meanNusselt(Cone.STEADY);
+            assertTrue(refined > last);
+            last = refined;
+        }
+    }
+
+    /** As the paper's text says, and against its last conclusion. */
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void theOvershootShrinksWithTheExponent(Method method) {
+        double[] last = {1, 1};
+        for (double exponent : new double[] {0, 0.5, 1}) {
+            Cone cone = air(exponent, method);
+            double[] overshoot = {overshoot(t -> cone.u(1, 1.2, t)), overshoot(t -> cone.temperature(1, 1.2, t))};
+            assertTrue(overshoot[0] < last[0] && overshoot[1] < last[1], "n = " + exponent);
+            last = overshoot;
+        }
+    }
+
+    private static double overshoot(DoubleUnaryOperator inTime) {
+        double highest = IntStream.rangeClosed(5, 25)
+                .mapToDouble(i -> inTime.applyAsDouble(0.2 * i))
+                .max()
+                .orElseThrow();
+        return highest - inTime.applyAsDouble(Cone.STEADY);
+    }
+
+    private static Cone air(double exponent, Method method) {
+        return new Cone(Cone.effectivePrandtl(0.71, 1), exponent, 0.5, method);
     }
 }

@@ -16,7 +16,7 @@ public enum FailingSolve {
     MANUAL_IS_UNSTEADY_AT_THE_LAST_STEP("the march to the steady state", () -> {
         var scheme = new ManualScheme(new Problem(0.7, 0, 0));
         Level start = scheme.start();
-        scheme.next(new Level[] {new Level(20_000, start.stations, start.summary)});
+        scheme.next(new Level[] {new Level(20_000, start.stations, start.summary)}, start.blankStations());
     }),
     TRANSIENT_OUTLASTS_THE_MARCH(
             "the march to the steady state",
