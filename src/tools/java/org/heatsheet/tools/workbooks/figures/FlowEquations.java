@@ -81,7 +81,7 @@ final class FlowEquations {
                 "(8)",
                 FRACTION + 0.2,
                 "The energy equation, which refined solves to convergence. axial = 0 drops its last term",
-                "Уравнение энергии; refined решает его до сходимости. При axial = 0 последний член отброшен",
+                "Уравнение энергии; уточнённый метод решает его до сходимости. При axial = 0 последний член отброшен",
                 "v over α {partial θ} over {partial z} = 1 over h^2 left ( {partial^2 θ} over {partial ξ^2}"
                         + " + {partial^2 θ} over {partial η^2} right ) + {partial^2 θ} over {partial z^2}");
         f.add(
@@ -95,7 +95,7 @@ final class FlowEquations {
                 "(44)",
                 FRACTION,
                 "The series in Mathieu functions, which manual cuts short at terms_n × terms_m",
-                "Ряд по функциям Матье; в manual он оборван на terms_n × terms_m членах",
+                "Ряд по функциям Матье; в расчёте по статье он оборван на terms_n × terms_m членах",
                 "θ = sum from n sum from m C_{nm} V_{nm} (ξ) ce_{2 n} (η, q_{nm}) exp(-β_{nm} z)");
         f.add(
                 "(24)",
@@ -123,7 +123,7 @@ final class FlowEquations {
                 "(6)",
                 FRACTION + 0.2,
                 "The energy equation, which refined solves to convergence. φ is the share of the flow between a and y",
-                "Уравнение энергии; refined решает его до сходимости. φ — доля расхода между a и y",
+                "Уравнение энергии; уточнённый метод решает его до сходимости. φ — доля расхода между a и y",
                 "G left ( {partial φ} over {partial z} {partial T} over {partial x}"
                         + " - {partial φ} over {partial x} {partial T} over {partial z} right )"
                         + " = k over g partial over {partial z} left ( y^{m - 1} {partial T} over {partial z} right )"
@@ -139,7 +139,7 @@ final class FlowEquations {
                 "(13)",
                 INTEGRAL,
                 "manual: a few polynomials (14) that meet the wall conditions, weighted by Galerkin's method",
-                "manual: несколько многочленов (14), удовлетворяющих условиям на стенках; веса — по методу Галёркина",
+                "По статье: несколько многочленов (14), удовлетворяющих условиям на стенках; веса — по методу Галёркина",
                 "T = u^\"*\" + sum from {i = 1} to terms ψ_i (x) (a_i + d_i z + g_i z^{i + 1})");
         f.add(
                 "",
@@ -172,7 +172,7 @@ final class FlowEquations {
                 "(7)",
                 3 * FRACTION,
                 "Mass, momentum and energy. manual solves them on the paper's grid, 0.05 by 0.05; refined, to convergence",
-                "Неразрывность, движение и энергия. manual решает их на сетке статьи 0,05 × 0,05, refined — до сходимости",
+                "Неразрывность, движение и энергия. По статье они решаются на сетке 0,05 × 0,05, уточнённо — до сходимости",
                 """
                 {partial U} over {partial X} + {partial V} over {partial Y} + U over X = 0
                 {partial U} over {partial t} + U {partial U} over {partial X} + V {partial U} over {partial Y} \

@@ -6,7 +6,9 @@ import static org.heatsheet.tools.workbooks.layout.Scale.PLAIN;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.heatsheet.tools.workbooks.layout.Block;
 import org.heatsheet.tools.workbooks.layout.CaseBlock;
 import org.heatsheet.tools.workbooks.layout.Chart;
 import org.heatsheet.tools.workbooks.layout.Charts;
@@ -17,12 +19,20 @@ import org.heatsheet.tools.workbooks.layout.Results;
 import org.heatsheet.tools.workbooks.layout.Scale;
 import org.heatsheet.tools.workbooks.layout.Status;
 import org.heatsheet.tools.workbooks.layout.Workbook;
+import org.heatsheet.tools.workbooks.odf.Area;
 import org.heatsheet.tools.workbooks.odf.Hue;
+import org.heatsheet.tools.workbooks.odf.Sheet;
 
 /** Free convection on a cone. */
 public final class ConeWorkbook {
     private static final double[] PRANDTL = {0.03, 0.1, 0.7, 1};
     private static final double[] EXPONENTS = {0, 0.2, 1, 2, 4, 8};
+    /** The place of Pr = 0.7, which alone is worked by the paper's scheme too. */
+    private static final int AIR = 2;
+
+    private static final int REFINED_COLUMN = 3;
+    private static final int MANUAL_COLUMN = 6;
+    private static final Scale AS_PRINTED = Scale.of("", 5);
 
     // The source paper's tables, a line for each Prandtl number: the similarity values that it quotes, then its own.
     private static final String QUOTED_FRICTION = """
@@ -62,6 +72,7 @@ public final class ConeWorkbook {
 
         FormulaTable along = FormulaTable.of(20)
                 .column("X", Scale.of("", 2), "({i}+1)/20")
+                .width(3.3)
                 .both("F", FINE, "CONE_FRICTION('local';Case;'X';{X};{method})")
                 .both("Nu", FINE, "CONE_NUSSELT('local';Case;'X';{X};{method})");
         book.page("along")
@@ -72,19 +83,27 @@ public final class ConeWorkbook {
                                 .xBetween(0, 1));
         addHistory(book);
         addPaper(book);
+        ConeFigures.addTo(book);
 
         Results results = new Results()
                 .row("F", "@is.F", FINE, "CONE_FRICTION('local';Case;{method})")
                 .row("Nu", "@is.Nu", FINE, "CONE_NUSSELT('local';Case;{method})")
                 .row("F_mean", "@is.meanF", FINE, "CONE_FRICTION('mean';Case;{method})")
                 .row("Nu_mean", "@is.meanNu", FINE, "CONE_NUSSELT('mean';Case;{method})");
-        book.front(Status.of("cone", "Case"), cone, results, velocity, Note.remark("@methods"));
+        book.front(
+                Status.of("cone", "Case"),
+                cone,
+                results,
+                velocity,
+                Note.remark("@methods"),
+                Note.remark("@departures"));
         return book;
     }
 
     private static Chart profile(Page page, String symbol) {
         String call = "CONE_FLOW('" + symbol + "';Case;'Y';{Y}";
-        FormulaTable table = FormulaTable.stepping("Y", PLAIN, 0, 0.3, 26)
+        // The steps are finest near the wall, where U has its peak.
+        FormulaTable table = FormulaTable.counting("Y", PLAIN, "{i}*({i}+10)/200", 31)
                 .family("t", "", List.of("0.2", "0.5", "1.2"), FINE, call + ";'t';{head})")
                 .column("t → ∞", FINE, call + ")");
         Chart chart = new Chart(table, "@chart." + symbol, "@axis.Y", symbol)
@@ -110,17 +129,53 @@ public final class ConeWorkbook {
     }
 
     private static void addPaper(Workbook book) {
-        book.page("table1")
-                .standingAlone()
-                .pane(comparison("CONE_FRICTION", QUOTED_FRICTION, OWN_FRICTION).named("Paper_friction"));
-        book.page("table2")
-                .standingAlone()
-                .pane(comparison("CONE_NUSSELT", QUOTED_NUSSELT, OWN_NUSSELT)
-                        .named("Paper_nusselt")
-                        .remarks("@col.remark", Map.of(8, "@misprint.first", 19, "@misprint.second")));
+        FormulaTable friction = comparison(QUOTED_FRICTION, OWN_FRICTION).named("Paper_friction");
+        book.page("table1").standingAlone().pane(computed(friction, "CONE_FRICTION"));
+        FormulaTable nusselt = comparison(QUOTED_NUSSELT, OWN_NUSSELT)
+                .named("Paper_nusselt")
+                .remarks("@col.remark", Map.of(8, "@misprint.first", 19, "@misprint.second"));
+        book.page("table2").standingAlone().pane(computed(nusselt, "CONE_NUSSELT"));
     }
 
-    private static FormulaTable comparison(String function, String quoted, String own) {
+    /** Each method's column is one array formula, which can solve its cases side by side. */
+    private static Block computed(FormulaTable table, String function) {
+        return new Block() {
+            @Override
+            public List<Double> widths() {
+                return table.widths();
+            }
+
+            @Override
+            public Optional<Area> formulas() {
+                return table.formulas();
+            }
+
+            @Override
+            public int draw(Sheet sheet, Area top) {
+                int rows = table.draw(sheet, top);
+                Area all = formulas().orElseThrow();
+                Area air = all.part(AIR * EXPONENTS.length, 0, EXPONENTS.length, all.columns());
+                ArrayCells.put(sheet, column(all, REFINED_COLUMN), FINE, call(all, "refined"));
+                ArrayCells.put(sheet, column(air, MANUAL_COLUMN), AS_PRINTED, call(air, "manual"));
+                return rows;
+            }
+
+            private String call(Area cases, String method) {
+                return "%s('local';'Pr';%s;'n';%s;'method';'%s')"
+                        .formatted(
+                                function,
+                                column(cases, 0).fixed(),
+                                column(cases, 1).fixed(),
+                                method);
+            }
+        };
+    }
+
+    private static Area column(Area rows, int column) {
+        return rows.part(0, column, rows.rows(), 1);
+    }
+
+    private static FormulaTable comparison(String quoted, String own) {
         int rows = PRANDTL.length * EXPONENTS.length;
         return FormulaTable.of(rows)
                 .printed(
@@ -138,13 +193,13 @@ public final class ConeWorkbook {
                 .printed("similarity", FINE, figures(quoted))
                 .titled("@col.similarity")
                 .meaning("@is.printed")
-                .column("refined", FINE, function + "('local';{Pr:n})")
+                .printed("refined", FINE)
                 .meaning("@is.computed")
                 .column("@col.difference", FINE, "{refined}-{similarity}")
                 .meaning("@is.computed")
-                .printed("@col.paper", Scale.of("", 5), figures(own))
+                .printed("@col.paper", AS_PRINTED, figures(own))
                 .meaning("@is.printed")
-                .column("manual", Scale.of("", 5), "IF({Pr}=0.7;" + function + "('local';{Pr:n};'method';'manual');'')")
+                .printed("manual", AS_PRINTED)
                 .meaning("@is.computed");
     }
 

@@ -180,7 +180,7 @@ public final class EllipticWorkbook {
                         "MATHIEU_CHANNEL_ROOT({head};{m};HEAT_VALUE('elliptic';'xi1';Case)"
                                 + ";HEAT_VALUE('elliptic';'xi2';Case))");
         book.page("roots").plot(roots, new Chart(roots, "@chart.roots", "@axis.m", "q(n, m)").family("n"));
-        FormulaTable functions = FormulaTable.spanning("η", DEGREES, "180", 24)
+        FormulaTable functions = FormulaTable.spanning("η", DEGREES, "90", 30)
                 .family(
                         "2n",
                         "",
@@ -192,6 +192,6 @@ public final class EllipticWorkbook {
                         functions,
                         new Chart(functions, "@chart.mathieu", ANGLE, "ce")
                                 .family("2n")
-                                .xBetween(0, 180));
+                                .xBetween(0, 90));
     }
 }

@@ -24,6 +24,11 @@ public final class TaperedWorkbook {
     private static final Hue BULK = Hue.BLUE;
     private static final Hue WALL = Hue.ORANGE;
     private static final Hue CENTRE = Hue.GREEN;
+    /** A symbol, and its call as far as the case. */
+    private static final List<List<String>> TEMPERATURES = List.of(
+            List.of("Tc", "TAPERED_CHANNEL_T('local';Case;'z';0"),
+            List.of("Tb", "TAPERED_CHANNEL_T('bulk';Case"),
+            List.of("Tw", "TAPERED_CHANNEL_T('wall';Case"));
 
     private TaperedWorkbook() {}
 
@@ -49,7 +54,8 @@ public final class TaperedWorkbook {
         // A straight channel has no L.
         book.setUp(new Ledger("@setup.reach").define("Reach", "IF(read_L='';read_x;read_L)"));
         addOutline(book);
-        Chart bulk = addAlong(book);
+        Chart along = addAlong(book);
+        addErrors(book);
         FormulaTable across = FormulaTable.spanning("z", PLAIN, "1", 20)
                 .family(
                         "x",
@@ -75,7 +81,7 @@ public final class TaperedWorkbook {
                 .row("Tw", "@is.Tw", fine, "TAPERED_CHANNEL_T('wall';Case;{method})")
                 .row("q", "@is.q", KW_PER_M2, "TAPERED_CHANNEL_Q('flux';Case;{method})")
                 .row("Nu", "@is.Nu", RATIO, "TAPERED_CHANNEL_Q('nusselt';Case;{method})");
-        book.front(Status.of("tapered", "Case" + ManualTerms.unlessManual("terms", 1)), channel, results, bulk);
+        book.front(Status.of("tapered", "Case" + ManualTerms.unlessManual("terms", 1)), channel, results, along);
         return book;
     }
 
@@ -86,7 +92,7 @@ public final class TaperedWorkbook {
 
     private static void addThree(FormulaTable table, String label, Scale scale, String call) {
         table.column(label + " refined", scale, call + ";'x';{x};'method';'refined')")
-                .width(1.7);
+                .width(2.0);
         for (int terms = 1; terms <= 2; terms++) {
             table.column(label + " @terms." + terms, scale, call + ";'x';{x};'method';'manual';'terms';" + terms + ")")
                     .width(1.6);
@@ -123,15 +129,40 @@ public final class TaperedWorkbook {
 
     private static Chart addAlong(Workbook book) {
         FormulaTable table = sections().width(1.4);
-        addThree(table, "Tc", CELSIUS, "TAPERED_CHANNEL_T('local';Case;'z';0");
-        addThree(table, "Tb", CELSIUS, "TAPERED_CHANNEL_T('bulk';Case");
-        addThree(table, "Tw", CELSIUS, "TAPERED_CHANNEL_T('wall';Case");
-        book.page("along")
+        TEMPERATURES.forEach(temperature -> addThree(table, temperature.get(0), CELSIUS, temperature.get(1)));
+        Chart chart = threeTemperatures(table, "@chart.fluid", "T", " refined");
+        book.page("along").plot(table, chart);
+        return chart;
+    }
+
+    /** On an axis that holds the temperatures themselves, the three solutions would be one line. */
+    private static void addErrors(Workbook book) {
+        FormulaTable table = sections().width(1.4);
+        for (int terms = 1; terms <= 2; terms++) {
+            for (List<String> temperature : TEMPERATURES) {
+                String call = temperature.get(1) + ";'x';{x};'method';";
+                table.column(
+                                temperature.get(0) + " @terms." + terms,
+                                Scale.of("K", 2),
+                                call + "'manual';'terms';" + terms + ")-" + call + "'refined')")
+                        .width(1.8);
+            }
+        }
+        book.page("errors")
                 .plot(
                         table,
-                        compared(table, "@chart.centre", "Tc", CENTRE),
-                        compared(table, "@chart.wall", "Tw", WALL));
-        return compared(table, "@chart.bulk", "Tb", BULK);
+                        threeTemperatures(table, "@chart.error.1", "ΔT", " @terms.1"),
+                        threeTemperatures(table, "@chart.error.2", "ΔT", " @terms.2"));
+    }
+
+    private static Chart threeTemperatures(FormulaTable table, String title, String axis, String ending) {
+        return new Chart(table, title, DISTANCE, axis)
+                .in(CENTRE)
+                .lines("Tc" + ending)
+                .in(BULK)
+                .lines("Tb" + ending)
+                .in(WALL)
+                .lines("Tw" + ending);
     }
 
     private static void addFlux(Workbook book) {
