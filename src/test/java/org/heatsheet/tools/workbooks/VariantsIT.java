@@ -48,7 +48,7 @@ class VariantsIT {
                 assertTrue(
                         Contents.cell(book, "Status_level").getValue() <= 1,
                         variant + ": " + Contents.text(book, "Status"));
-                assertEquals("", Contents.text(book, "Variant_changes"));
+                assertEquals(String.valueOf(variant), Contents.text(book, "Variant_stated"));
                 if (hasTable) {
                     assertEquals(List.of(), listed(book, "Run_warnings"), "variant " + variant);
                 }
@@ -118,6 +118,52 @@ class VariantsIT {
             Contents.type(book, "Tolerance", "3");
             assertEquals(List.of("OK", "OK", "OK", "?", ""), column(book, peak + 2));
         }
+    }
+
+    /** Lab 1's example by hand has q1T = 169.8 MW/m². The print's qd is 0 at γ = 0. */
+    @Test
+    void theTeacherTypesUnitsAndIsToldOfThePrintAndOfWarnings(Office office) {
+        try (Spreadsheet book = Contents.open(office, Workbooks.TEACHER, Language.ENGLISH)) {
+            List<String> answers = List.of("170", "1.7E8 W/m²", "1.7E8", "170 mm", "170");
+            for (int row = 0; row < answers.size(); row++) {
+                Contents.type(book, "Marks_1", row, 1, row < 4 ? "0" : "31", answers.get(row));
+            }
+            Contents.type(book, "Marks_1", 0, 5, "0");
+            Object[][] marks = Contents.values(book, "Marks_1");
+            assertEquals(
+                    List.of("OK", "OK", "no", "?", "?"),
+                    Stream.of(marks).limit(5).map(row -> row[4]).toList());
+            assertEquals("as printed", marks[0][7]);
+
+            for (int lab = 1; lab <= labs().size(); lab++) {
+                assertEquals(List.of(), warnings(book, lab));
+            }
+            Contents.type(book, "Key_3", 2, 3, "600");
+            assertEquals(1, warnings(book, 3).size());
+            assertTrue(warnings(book, 3).get(0).startsWith("Variant 2: "));
+        }
+    }
+
+    /** Each answer of each key, typed on Marks, is found right by the add-in's own marking. */
+    @Test
+    void everySheetMarksAgreesWithItsKey(Office office) {
+        try (Spreadsheet book = Contents.open(office, Workbooks.TEACHER, Language.RUSSIAN)) {
+            Contents.type(book, "Tolerance", "0.001");
+            for (int lab = 1; lab <= labs().size(); lab++) {
+                for (int answer = 0; answer < MARKED_ANSWERS; answer++) {
+                    Object key = Contents.values(book, "Marks_" + lab)[6][3 + 3 * answer];
+                    Contents.type(book, "Marks_" + lab, 6, 2 + 3 * answer, key.toString());
+                }
+                assertEquals(4.0, Contents.values(book, "Marks_" + lab)[6][14], "lab " + lab);
+            }
+        }
+    }
+
+    private static List<String> warnings(Spreadsheet book, int lab) {
+        return Stream.of(Contents.values(book, "Key_" + lab))
+                .map(row -> (String) row[row.length - 1])
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     private static List<Object> column(Spreadsheet book, int column) {

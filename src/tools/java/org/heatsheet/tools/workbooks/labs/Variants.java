@@ -6,6 +6,7 @@ import static org.heatsheet.tools.workbooks.layout.Scale.PLAIN;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,20 @@ final class Variants {
         return rows.size();
     }
 
+    /** From variant 0 on. */
+    private List<String> values(Input input) {
+        return Stream.concat(
+                        Stream.of(input.value()),
+                        rows.stream()
+                                .map(row -> row.get(headings.indexOf(input.name())))
+                                .map(value -> isMaterial(input) ? "@[" + value + "]" : value))
+                .toList();
+    }
+
+    private static boolean isMaterial(Input input) {
+        return input.choices().endsWith("_names");
+    }
+
     /** With drop-down lists of materials if the workbook has them. */
     FormulaTable table(boolean listsMaterials) {
         FormulaTable table = FormulaTable.of(count() + 1)
@@ -81,18 +96,11 @@ final class Variants {
                         PLAIN,
                         IntStream.rangeClosed(0, count()).asDoubleStream().toArray());
         for (Input input : varied) {
-            boolean material = input.choices().endsWith("_names");
-            List<String> values = Stream.concat(
-                            Stream.of(input.value()),
-                            rows.stream()
-                                    .map(row -> row.get(headings.indexOf(input.name())))
-                                    .map(value -> material ? "@[" + value + "]" : value))
-                    .toList();
             table.typed(
                             input.name(),
                             Scale.of(input.unit()),
-                            material && !listsMaterials ? "" : input.choices(),
-                            values)
+                            isMaterial(input) && !listsMaterials ? "" : input.choices(),
+                            values(input))
                     .width(input.isWord() ? 2.6 : 1.6);
         }
         return table;
@@ -124,8 +132,38 @@ final class Variants {
         }
         fixed.forEach(
                 input -> chosen.row("", "", "=IF(IFERROR(%s;0);'';'%s')".formatted(unchanged(input), input.name())));
-        book.setUp(chosen.nameFrom(first, "Variant_differences", 2, 1)
-                .define("Variant_changes", "TEXTJOIN(', ';1;Variant_differences;Input_added)")
-                .define("Variant_stated", "Variant&IF(Variant_changes='';'';', @changed '&Variant_changes)"));
+        book.setUp(
+                chosen.nameFrom(first, "Variant_differences", 2, 1)
+                        .define("Variant_changes", "TEXTJOIN(', ';1;Variant_differences;Input_added)")
+                        .define("Variant_edited", "IF(Variant_row=0;0;IFERROR(%s;1))".formatted(isEdited()))
+                        .define(
+                                "Variant_stated",
+                                "Variant&IF(Variant_edited;' (@variants.own)';'')&IF(Variant_changes='';'';', @changed '&Variant_changes)"));
+        book.sharing("variants").setUp(supplied());
+    }
+
+    private static String isEdited() {
+        return "IF(SUBSTITUTE(TEXTJOIN('|';0;INDEX(Variants;Variant_row;0));',';'.')=INDEX(Supplied_variants;%s+1);0;1)"
+                .formatted(CaseBlock.number("Variant"));
+    }
+
+    /** Each as one text, against which an edited row of the sheet Variants shows up. */
+    private Ledger supplied() {
+        Ledger supplied = new Ledger("@setup.supplied");
+        for (int variant = 0; variant <= count(); variant++) {
+            StringBuilder text = new StringBuilder().append(variant);
+            for (Input input : varied) {
+                String value = values(input).get(variant);
+                text.append('|')
+                        .append(
+                                input.isWord()
+                                        ? value
+                                        : new BigDecimal(value)
+                                                .stripTrailingZeros()
+                                                .toPlainString());
+            }
+            supplied.row(text.toString());
+        }
+        return supplied.nameFrom(0, "Supplied_variants", 0, 1);
     }
 }
