@@ -1,2 +1,2 @@
-/** Mark a Folder. Internal. */
+/** Mark a Folder, and the teacher's own variants. Internal. */
 package org.heatsheet.calc.marking;
