@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 
 /** A formula with its independently computed result, from the tables in the test resources. */
 public record ReferenceRow(String place, String formula, String expected, double relative, double absolute) {
-    private static final Path RELEASED = Path.of("src/test/resources/released/formulas.tsv");
+    private static final List<String> OTHER_TABLES =
+            List.of("released/formulas.tsv", "released/names-1.1.0.tsv", "typed/names.tsv");
 
-    /** All rows and those that hold version 1.0.0's results, or with {@code -Drows=REGEX} those whose formula matches. */
+    /** All rows, with those of released results and of names, or with {@code -Drows=REGEX} those whose formula matches. */
     public static List<ReferenceRow> selected() {
         var wanted = Pattern.compile(System.getProperty("rows", ""));
-        return Stream.concat(all().stream(), read(RELEASED).stream())
+        var others = OTHER_TABLES.stream().flatMap(table -> read(Path.of("src/test/resources", table)).stream());
+        return Stream.concat(all().stream(), others)
                 .filter(row -> wanted.matcher(row.formula()).find())
                 .toList();
     }

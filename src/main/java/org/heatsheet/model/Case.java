@@ -1,6 +1,5 @@
 package org.heatsheet.model;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,20 +23,22 @@ public final class Case {
     /** The value is the program's own, so it need not be plausible. */
     private static final byte TRIAL = 8;
 
+    private static final byte WITH_UNIT = 16;
+    private static final byte IN_WORDS = 32;
+
     private final Model model;
     private final byte[] flags;
     /** In cell units; for a choice, the place of its word, or −1 for a text of the user's own. */
     private final double[] shown;
 
     private final double[] si;
-    private final Memo<?>[] derived;
+    private final Optional<?>[] derived;
     /** Null unless the case is worked through, which spares sweeps the bookkeeping. */
     private final ReadingTrace trace;
     // Copies of a case share these three, so they are replaced rather than changed.
     private Map<Scalar, GivenTable> tables = Collections.emptyMap();
     private Map<Choice<?>, String> ownTexts = Collections.emptyMap();
-    private Map<Quantity, Text> doubts = Collections.emptyMap();
-    private Text causeOfMissing;
+    private Reading reading = Reading.PLAIN;
     private RemarkList remarks;
     private boolean checked;
 
@@ -46,7 +47,7 @@ public final class Case {
         flags = new byte[model.quantities().size()];
         shown = new double[flags.length];
         si = new double[flags.length];
-        derived = new Memo<?>[model.derivedCount];
+        derived = new Optional<?>[model.derivedCount];
         trace = null;
     }
 
@@ -55,12 +56,11 @@ public final class Case {
         flags = inputs.flags.clone();
         shown = inputs.shown.clone();
         si = new double[flags.length];
-        derived = new Memo<?>[model.derivedCount];
+        derived = new Optional<?>[model.derivedCount];
         this.trace = trace;
         tables = inputs.tables;
         ownTexts = inputs.ownTexts;
-        doubts = inputs.doubts;
-        causeOfMissing = inputs.causeOfMissing;
+        reading = inputs.reading;
         for (int slot = 0; slot < flags.length; slot++) {
             flags[slot] &= ~USED;
         }
@@ -78,8 +78,13 @@ public final class Case {
 
     /** Inputs are given before anything is read. */
     public void give(Scalar quantity, double value) {
-        shown[quantity.slot] = quantity.checkedWhenUsed ? value : quantity.acceptGiven(value);
-        flags[quantity.slot] = GIVEN;
+        give(quantity, value, false, false);
+    }
+
+    /** Also tells whether the user stated its unit, and named it in words. */
+    public void give(Scalar quantity, double value, boolean withUnit, boolean inWords) {
+        shown[quantity.slot] = quantity.checkedWhenUsed ? value : quantity.acceptGiven(value, withUnit);
+        flags[quantity.slot] = (byte) (GIVEN | (withUnit ? WITH_UNIT : 0) | (inWords ? IN_WORDS : 0));
     }
 
     public void give(Choice<?> choice, String word) {
@@ -91,24 +96,22 @@ public final class Case {
     }
 
     /** Gives a table in the quantity's {@link Scalar.TableForm}. */
-    public void give(Scalar quantity, double[][] rows) {
-        tables = with(tables, quantity, new GivenTable(quantity, rows));
-        flags[quantity.slot] = GIVEN | TABLE;
+    public void give(Scalar quantity, double[][] rows, boolean withUnit) {
+        tables = with(tables, quantity, new GivenTable(quantity, rows, withUnit));
+        flags[quantity.slot] = (byte) (GIVEN | TABLE | (withUnit ? WITH_UNIT : 0));
     }
 
-    /** Warns that a given input may not have been read as it was meant. Copies of the case keep the warning. */
-    public void doubt(Quantity input, Text warning) {
-        doubts = with(doubts, input, doubts.containsKey(input) ? Text.sentences(doubts.get(input), warning) : warning);
+    public Reading reading() {
+        return reading;
     }
 
-    /** A likely reason why inputs are missing, which is added to a refusal that is about no given input. */
-    public void explainMissing(Text cause) {
-        causeOfMissing = cause;
+    public void readAs(Reading changed) {
+        reading = changed;
     }
 
     /** Gives a point of a search, which is held to the model's range but need not be usual or possible. */
     public void giveTrial(Scalar quantity, double value) {
-        shown[quantity.slot] = quantity.accept(value);
+        shown[quantity.slot] = quantity.accept(value, false);
         flags[quantity.slot] = GIVEN | TRIAL;
     }
 
@@ -127,13 +130,18 @@ public final class Case {
     /** Any input, intermediate or result, after the model's checks across inputs. */
     public Value ask(Quantity quantity) {
         try {
-            check();
-            return quantity instanceof Choice
-                    ? Value.of(word((Choice<?>) quantity))
-                    : Value.of(inCellUnit((Scalar) quantity));
+            return value(quantity);
         } catch (Refusal refusal) {
-            throw InputAudit.withLikelyCause(this, refusal);
+            throw FaultSearch.explained(this, refusal, c -> Collections.singletonList(quantity));
         }
+    }
+
+    /** As {@link #ask}, but a refusal has only the first fault that is met. */
+    public Value value(Quantity quantity) {
+        check();
+        return quantity instanceof Choice
+                ? Value.of(word((Choice<?>) quantity))
+                : Value.of(inCellUnit((Scalar) quantity));
     }
 
     /** The work of asking for {@code quantity}. */
@@ -146,6 +154,9 @@ public final class Case {
     }
 
     public void check() {
+        if (reading.isFaulty) {
+            throw new Refusal(reading.texts(Remark.Level.REFUSAL), Collections.emptyList());
+        }
         if (!checked) {
             for (Consumer<Case> rule : model.checks) {
                 rule.accept(this);
@@ -157,6 +168,15 @@ public final class Case {
     /** Whether the user gave it, as a number, a word or a table. */
     public boolean has(Quantity quantity) {
         return (flags[quantity.slot] & GIVEN) != 0;
+    }
+
+    /** Whether the user stated its unit, which no hint may then question. */
+    public boolean hasUnit(Quantity quantity) {
+        return (flags[quantity.slot] & WITH_UNIT) != 0;
+    }
+
+    boolean isInWords(Quantity quantity) {
+        return (flags[quantity.slot] & IN_WORDS) != 0;
     }
 
     public boolean hasTable(Scalar quantity) {
@@ -216,12 +236,12 @@ public final class Case {
         if (derived[shared.slot] == null) {
             int reader = readFor(flags.length + shared.slot);
             try {
-                derived[shared.slot] = new Memo<>(shared.rule.apply(this));
+                derived[shared.slot] = Optional.ofNullable(shared.rule.apply(this));
             } finally {
                 readFor(reader);
             }
         }
-        return shared.type.cast(derived[shared.slot].value);
+        return shared.type.cast(derived[shared.slot].orElse(null));
     }
 
     private void noteRead(int node) {
@@ -257,14 +277,16 @@ public final class Case {
             compute(quantity);
         } else {
             if (flags[slot] == 0) {
-                shown[slot] = quantity.fixedDefault;
-            } else if (flags[slot] == GIVEN && quantity.checkedWhenUsed) {
-                shown[slot] = quantity.acceptGiven(shown[slot]);
+                shown[slot] = quantity.otherDefault == null
+                        ? quantity.fixedDefault
+                        : quantity.otherDefault.applyAsDouble(this);
+            } else if (quantity.checkedWhenUsed && !isTrial(quantity)) {
+                shown[slot] = quantity.acceptGiven(shown[slot], hasUnit(quantity));
             }
             si[slot] = quantity.unit().toSi(shown[slot]);
         }
         if (!Double.isFinite(si[slot])) {
-            throw refusal("notFinite", quantity, quantity.meaning());
+            throw model.texts.refusal("notFinite", quantity, quantity.meaning());
         }
         flags[slot] |= USED;
     }
@@ -298,10 +320,10 @@ public final class Case {
     /** A refusal worded by the model's bundle. The first quantity among the arguments is the one to change. */
     public Refusal refusal(String key, Text... arguments) {
         Text reason = model.texts.get(key, arguments);
-        boolean explained = causeOfMissing != null
-                && model.quantities().stream()
-                        .noneMatch(input -> has(input) && input.name().equals(reason.subject()));
-        return new Refusal(explained ? Text.sentences(reason, causeOfMissing) : reason);
+        Quantity subject = model.quantityOrNull(reason.subject());
+        return subject != null && subject.canBeGiven() && flags[subject.slot] == 0
+                ? Refusal.missing(reason)
+                : new Refusal(reason);
     }
 
     /** The result stands, but may not hold, as outside a formula's range of validity. A key is reported once. */
@@ -328,14 +350,6 @@ public final class Case {
 
     public Collection<Remark> remarks() {
         return remarkList().all();
-    }
-
-    public List<Remark> doubts() {
-        List<Remark> all = new ArrayList<>();
-        model.quantities().stream()
-                .filter(doubts::containsKey)
-                .forEach(input -> all.add(new Remark(Remark.Level.WARNING, doubts.get(input))));
-        return all;
     }
 
     boolean isReportedUnused(Quantity input) {
@@ -379,13 +393,5 @@ public final class Case {
 
     public Model model() {
         return model;
-    }
-
-    private static final class Memo<T> {
-        final T value;
-
-        Memo(T value) {
-            this.value = value;
-        }
     }
 }

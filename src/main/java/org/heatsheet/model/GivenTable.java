@@ -14,7 +14,7 @@ public final class GivenTable {
     private final int firstValue;
 
     /** {@code rows} are in cell units. */
-    GivenTable(Scalar quantity, double[][] rows) {
+    GivenTable(Scalar quantity, double[][] rows, boolean withUnit) {
         this.quantity = quantity;
         this.rows = rows;
         firstValue = quantity.tableForm() == Scalar.TableForm.POSITION_AND_VALUE ? 1 : 0;
@@ -23,7 +23,7 @@ public final class GivenTable {
             inSi[i] = new double[rows[i].length];
             for (int j = 0; j < rows[i].length; j++) {
                 Scalar column = j < firstValue ? Scalar.TABLE_POSITION : quantity;
-                inSi[i][j] = column.unit().toSi(column.acceptGiven(rows[i][j]));
+                inSi[i][j] = column.unit().toSi(column.acceptGiven(rows[i][j], withUnit));
             }
         }
     }
@@ -37,12 +37,12 @@ public final class GivenTable {
     }
 
     /** The warning for the first value that is not usual. */
-    Optional<Text> doubt() {
+    Optional<Text> doubt(boolean withUnit) {
         return Arrays.stream(rows)
                 .flatMapToDouble(row -> Arrays.stream(row).skip(firstValue))
                 .filter(value -> !quantity.isUsual(value))
                 .boxed()
                 .findFirst()
-                .flatMap(quantity::doubt);
+                .flatMap(value -> quantity.doubt(value, withUnit));
     }
 }

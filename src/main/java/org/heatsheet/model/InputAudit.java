@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.heatsheet.NoConvergence;
 import org.heatsheet.text.Refusal;
 import org.heatsheet.text.Text;
 import org.heatsheet.text.Texts;
 
 /** Accounts for every given input of a solved case: it is usual, or doubted, or named as reaching no result. */
 public final class InputAudit {
+    /** A given step may differ from its own value by this factor without a warning. */
+    private static final double MOST_MISFIT = 1.5;
+
     public final List<Remark> unusual = new ArrayList<>();
     public final List<Quantity> unreached = new ArrayList<>();
     private final Case solved;
@@ -24,6 +27,9 @@ public final class InputAudit {
             }
             if (reached.get(input.slot)) {
                 doubt(solved, input).ifPresent(text -> unusual.add(new Remark(Remark.Level.WARNING, text)));
+                if (input instanceof Scalar && ((Scalar) input).isInner && !solved.hasTable((Scalar) input)) {
+                    remarkOnReplaced((Scalar) input);
+                }
             } else if (!isLabel(input) && !repeatsDefault(input)) {
                 unreached.add(input);
             }
@@ -43,35 +49,37 @@ public final class InputAudit {
         return remarks;
     }
 
-    /** A step that goes wrong is often the first sign of a misread or unusual input, so its refusal names one. */
-    public static Refusal withLikelyCause(Case c, Refusal refusal) {
-        Text reason = refusal.reason();
-        boolean isAboutStep = c.model().quantities().stream()
-                .anyMatch(quantity -> quantity.name().equals(reason.subject())
-                        && !c.has(quantity)
-                        && quantity instanceof Scalar
-                        && ((Scalar) quantity).role != Scalar.Role.INPUT);
-        if (!isAboutStep) {
-            return refusal;
-        }
-        Stream<Text> unusual = c.model().quantities().stream()
-                .filter(input -> c.wasUsed(input) && c.has(input) && !c.isTrial(input))
-                .map(input -> doubt(c, input))
-                .filter(Optional::isPresent)
-                .map(Optional::get);
-        return Stream.concat(c.doubts().stream().map(remark -> remark.text), unusual)
-                .findFirst()
-                .map(cause -> new Refusal(Text.about(cause.subject(), Text.sentences(reason, cause))))
-                .orElse(refusal);
+    /** A step that the other inputs do not give is not replaced, but needed. */
+    private void remarkOnReplaced(Scalar step) {
+        ownValue(step).map(Value::number).ifPresent(own -> {
+            double given = solved.inCellUnit(step);
+            boolean fits = given == own || given / own <= MOST_MISFIT && given / own >= 1 / MOST_MISFIT;
+            Text note = Texts.COMMON.get(
+                    "replaced", solved.stated(step), step.meaning(), step.unit().after(Text.number(own)));
+            unusual.add(
+                    fits || solved.isInWords(step)
+                            ? new Remark(Remark.Level.NOTE, note)
+                            : new Remark(
+                                    Remark.Level.WARNING,
+                                    Text.sentences(note, Texts.COMMON.get("replaced.check", step))));
+        });
     }
 
-    private static Optional<Text> doubt(Case solved, Quantity input) {
+    private Optional<Value> ownValue(Quantity input) {
+        try {
+            return Optional.of(solved.without(input).value(input));
+        } catch (Refusal | NoConvergence neededAsGiven) {
+            return Optional.empty();
+        }
+    }
+
+    static Optional<Text> doubt(Case solved, Quantity input) {
         Optional<GivenTable> table = solved.givenTable(input);
         if (table.isPresent()) {
-            return table.get().doubt();
+            return table.get().doubt(solved.hasUnit(input));
         }
         return input instanceof Scalar
-                ? ((Scalar) input).doubt(solved.shownOrSize(input).number())
+                ? ((Scalar) input).doubt(solved.shownOrSize(input).number(), solved.hasUnit(input))
                 : Optional.empty();
     }
 
@@ -84,13 +92,14 @@ public final class InputAudit {
             return false;
         }
         Value given = solved.shownOrSize(input);
-        try {
-            Value byDefault = solved.without(input).ask(input);
-            return given.isNumber()
-                    ? Math.abs(byDefault.number() - given.number()) <= 1e-12 * Math.abs(given.number())
-                    : given.word().equals(byDefault.word());
-        } catch (Refusal neededAsGiven) {
-            return false;
+        if (!given.isNumber()) {
+            return ownValue(input)
+                    .filter(own -> given.word().equals(own.word()))
+                    .isPresent();
         }
+        return ((Scalar) input).isShownDefault(given.number())
+                || ownValue(input)
+                        .filter(own -> Math.abs(own.number() - given.number()) <= 1e-12 * Math.abs(given.number()))
+                        .isPresent();
     }
 }

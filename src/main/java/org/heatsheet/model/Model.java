@@ -21,9 +21,11 @@ public final class Model {
     final Texts texts;
     public final List<Consumer<Case>> checks;
     public final Map<Scalar, Predicate<Case>> goals;
+    public final List<Scalar> furtherGoals;
     public final BiFunction<Case, Scalar, Cost> cost;
     public final Map<Scalar, Consumer<Case>> reviews;
     public final ToDoubleBiFunction<Case, Scalar> slopeStep;
+    public final Predicate<Case> isPastJump;
     final int derivedCount;
     public final NameHints hints;
     private final String name;
@@ -39,7 +41,9 @@ public final class Model {
                 built.functions.stream().map(ModelFunction::new).collect(Collectors.toList()));
         checks = Collections.unmodifiableList(new ArrayList<>(built.checks));
         goals = Collections.unmodifiableMap(new LinkedHashMap<>(built.goals));
+        furtherGoals = Collections.unmodifiableList(new ArrayList<>(built.furtherGoals));
         cost = built.cost;
+        isPastJump = built.isPastJump;
         derivedCount = built.derivedCount;
         reviews = Collections.unmodifiableMap(new LinkedHashMap<>(built.reviews));
         slopeStep = built.slopeStep;
@@ -53,6 +57,17 @@ public final class Model {
 
     public Text title() {
         return texts.get("title");
+    }
+
+    /** Words that may stand in any phrase without changing what it names, such as "mean" or "water". */
+    public String idleWords(Language language) {
+        return texts.get("idle").in(language)
+                + (texts.has("idle.own") ? " " + texts.get("idle.own").in(language) : "");
+    }
+
+    /** Null if no quantity has exactly this name. */
+    public Quantity quantityOrNull(String exactName) {
+        return byName.get(exactName);
     }
 
     /** False for a definition that only serves positional functions, which users cannot name. */

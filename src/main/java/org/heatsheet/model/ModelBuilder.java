@@ -16,6 +16,8 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.heatsheet.Method;
 import org.heatsheet.model.formula.Notation;
+import org.heatsheet.text.Spelling;
+import org.heatsheet.text.Stems;
 import org.heatsheet.text.Texts;
 import org.heatsheet.text.Vocabulary;
 import org.heatsheet.units.Unit;
@@ -42,11 +44,13 @@ public final class ModelBuilder {
     final List<ModelFunction.Builder> functions = new ArrayList<>();
     final List<Consumer<Case>> checks = new ArrayList<>();
     final Map<Scalar, Predicate<Case>> goals = new LinkedHashMap<>();
+    final List<Scalar> furtherGoals = new ArrayList<>();
     final NameHints hints = new NameHints();
     BiFunction<Case, Scalar, Cost> cost = (c, asked) -> Cost.each(2);
 
     final Map<Scalar, Consumer<Case>> reviews = new LinkedHashMap<>();
     ToDoubleBiFunction<Case, Scalar> slopeStep = (c, result) -> 1e-4;
+    Predicate<Case> isPastJump = c -> false;
     int derivedCount;
     private int begun;
 
@@ -129,30 +133,67 @@ public final class ModelBuilder {
         }
     }
 
+    /** The worked solution ends with those of these that the case can give, so they move none of its other rows. */
+    public void solvesToo(Scalar... shown) {
+        Collections.addAll(furtherGoals, shown);
+    }
+
     /** Words for what the model does not take. They are refused with a hint, also beside a symbol they half suit. */
     public void refuseWords(String hintKey, String... phrases) {
         for (String phrase : phrases) {
-            hints.otherPhrases.put(phrase, texts.get(hintKey));
+            hints.otherPhrases.put(Stems.of(phrase), texts.get(hintKey));
         }
     }
 
-    /** Any of these words and letters, too vague alone, name {@code input} when a unit of its kind follows them. */
-    public void namedWithUnit(Scalar input, String words) {
-        hints.wordsWithUnit.put(input, words);
+    /** Letters that are vague or another quantity's, and name {@code input} when a unit of its kind is stated. */
+    public void namedWithUnit(Scalar input, String... letters) {
+        for (String letter : letters) {
+            hints.addSense(input, letter);
+        }
+    }
+
+    /**
+     * A number that people give and the model does not use, which gets a note. Its texts are under "unused." and its
+     * name; the one that ends in ".hint", if there is one, is added to the note.
+     */
+    public Scalar ignores(String key, Unit unit, String... symbols) {
+        Scalar unused = new Scalar(
+                new ScalarBuilder(this, key, unit, Scalar.Role.INPUT)
+                        .meaning("unused." + key)
+                        .alias(symbols),
+                Quantity.NO_SLOT);
+        hints.unused.add(unused);
+        return unused;
+    }
+
+    /** As {@link #ignores}, for texts such as a coolant's name. */
+    public void ignoresTexts(String... keys) {
+        for (String key : keys) {
+            ChoiceBuilder<String> text = new ChoiceBuilder<>(this, key, new Vocabulary.Builder<String>().build());
+            hints.unused.add(new Choice<>(text.orAnyText().meaning("unused." + key), Quantity.NO_SLOT));
+        }
     }
 
     /** Refuses exactly this spelling with a hint, where ignoring case would misread it. */
     public void refuseName(String spelling, String hintKey) {
-        hints.refusedNames.put(spelling, texts.get(hintKey));
+        hints.refusedNames.put(Spelling.foldKeepingCase(spelling), texts.get(hintKey));
     }
 
     /**
      * Spellings that in other books mean something else than the quantity that they would be taken for, or than any.
-     * The hint under {@code hintKey} says what to type for that meaning, such as "The depth of cut is t".
+     * The hint under {@code hintKey} says what to type for that meaning, such as "The depth of cut is t". As an
+     * input, such a spelling warns even if it is exact, unless words or a unit confirm it.
      */
     public void commonlyMeans(String hintKey, String... spellings) {
         for (String spelling : spellings) {
-            hints.otherMeanings.put(spelling, texts.get(hintKey));
+            hints.otherMeanings.put(Spelling.foldKeepingCase(spelling), texts.get(hintKey));
+        }
+    }
+
+    /** What these letters {@link #commonlyMeans commonly mean} is only ever given, so asked for they are no doubt. */
+    public void safeToAsk(String... spellings) {
+        for (String spelling : spellings) {
+            hints.safeToAsk.add(Spelling.foldKeepingCase(spelling));
         }
     }
 
@@ -179,6 +220,11 @@ public final class ModelBuilder {
     /** The share by which a value is moved to find a result's slope. It must stand clear of the solver's own error. */
     public void slopeStep(ToDoubleBiFunction<Case, Scalar> shareForResult) {
         slopeStep = shareForResult;
+    }
+
+    /** Results jump where this turns true. A search takes each side by itself, and this one last. */
+    public void jumpsWhere(Predicate<Case> isPast) {
+        isPastJump = isPast;
     }
 
     /** How much work the quantity asked for takes; it runs for every value of a sweep, so it must solve nothing. */

@@ -19,14 +19,22 @@ final class Plausibility {
 
     private final boolean zeroIsUsual;
     private final Range possible;
+    private final double leastWithUnit;
     private final List<Slip> slips;
+    /** Those that offer no other unit. */
+    private final List<Slip> slipsWithUnit;
 
     Plausibility(ScalarBuilder built) {
         usual = built.usual;
         zeroIsUsual = built.zeroIsUsual;
         possible = built.possible;
-        slips = new ArrayList<>(built.slips);
-        slips.addAll(CommonSlips.of(built.unit));
+        leastWithUnit = built.leastWithUnit;
+        slips = new ArrayList<>(built.slipsOfUnit);
+        slips.addAll(built.slips);
+        slips.addAll(Slip.Common.otherUnits(built.unit));
+        slips.addAll(Slip.Common.lostComma(built.unit));
+        slipsWithUnit = new ArrayList<>(built.slips);
+        slipsWithUnit.addAll(Slip.Common.lostComma(built.unit));
     }
 
     Optional<Range> usual() {
@@ -47,27 +55,31 @@ final class Plausibility {
                 .map(limits -> zeroIsUsual ? Texts.COMMON.get("range.zeroOr", limits) : limits);
     }
 
-    void requirePossible(Scalar quantity, double value) {
-        if (!holds(possible, value)) {
-            throw new Refusal(complaint("impossible", quantity, value));
+    void requirePossible(Scalar quantity, double value, boolean withUnit) {
+        if (!holds(possible, value)
+                && !(withUnit && value < possible.low() && value >= leastWithUnit * (1 - ROUNDING))) {
+            throw new Refusal(complaint("impossible", quantity, value, withUnit));
         }
     }
 
     /** The warning for a value that is not usual. */
-    Text doubt(Scalar quantity, double value) {
-        return complaint(value < usual.low() ? "unusuallyLow" : "unusuallyHigh", quantity, value);
+    Text doubt(Scalar quantity, double value, boolean withUnit) {
+        return complaint(value < usual.low() ? "unusuallyLow" : "unusuallyHigh", quantity, value, withUnit);
     }
 
-    private Text complaint(String key, Scalar quantity, double value) {
+    private Text complaint(String key, Scalar quantity, double value, boolean withUnit) {
         Text limits = describeUsual(quantity).orElseGet(() -> quantity.unit().after(possible.describe()));
         return withSlips(
-                Texts.COMMON.get(key, quantity.stated(Text.exact(value)), quantity.meaning(), limits), quantity, value);
+                Texts.COMMON.get(key, quantity.stated(Text.exact(value)), quantity.meaning(), limits),
+                quantity,
+                value,
+                withUnit);
     }
 
     /** {@code complaint}, followed by the slips that would explain the value. */
-    Text withSlips(Text complaint, Scalar quantity, double value) {
+    Text withSlips(Text complaint, Scalar quantity, double value, boolean withUnit) {
         List<Text> hints = new ArrayList<>();
-        for (Slip slip : slips) {
+        for (Slip slip : withUnit ? slipsWithUnit : slips) {
             if (usual != null && hints.size() < MOST_SLIPS) {
                 slip.explaining(quantity, value).ifPresent(hints::add);
             }

@@ -12,6 +12,8 @@ import org.heatsheet.units.Unit;
 
 /** A named number or word of a model. As a {@link Text} it is its name. */
 public abstract class Quantity implements Text {
+    static final int NO_SLOT = -1;
+
     public final int slot;
     final boolean harmlessIfUnused;
     final boolean listedLast;
@@ -46,6 +48,17 @@ public abstract class Quantity implements Text {
     @Override
     public final String subject() {
         return name;
+    }
+
+    /** Whether it is no part of a case: something that the model does not use, or a name that is not known. */
+    public final boolean isStray() {
+        return slot == NO_SLOT;
+    }
+
+    /** The note that a stray, typed as {@code typed}, is not used. */
+    public final Text notUsed(String typed) {
+        Text note = Text.about(typed, texts.get("unused", Text.quoted(typed)));
+        return texts.has(meaningKey + ".hint") ? Text.sentences(note, texts.get(meaningKey + ".hint")) : note;
     }
 
     /** As the course writes it, such as λ_w. */

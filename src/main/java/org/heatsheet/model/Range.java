@@ -78,4 +78,9 @@ public final class Range {
         }
         return Double.isInfinite(low) ? upper : Texts.COMMON.get("range.both", lower, upper);
     }
+
+    /** Of a bounded range; geometric if it is all above 0. */
+    double middle() {
+        return low > 0 ? Math.sqrt(low * high) : (low + high) / 2;
+    }
 }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.heatsheet.model.formula.Notation;
 import org.heatsheet.text.Refusal;
+import org.heatsheet.text.Spelling;
 import org.heatsheet.text.Text;
 import org.heatsheet.text.Texts;
 import org.heatsheet.units.Unit;
@@ -38,10 +39,15 @@ public final class Scalar extends Quantity {
             new ModelBuilder("common").input("position", Units.MM).add();
 
     final Role role;
+    /** A step that people seldom give, so that giving it may be a slip. */
+    public final boolean isInner;
+
     final boolean checkedWhenUsed;
     public final boolean bypassed;
     /** In the cell unit; NaN if there is no fixed default. */
     final double fixedDefault;
+    /** Null if the fixed default holds in every case. */
+    final ToDoubleFunction<Case> otherDefault;
     /** Null if the quantity can only be given. */
     public final ToDoubleFunction<Case> rule;
 
@@ -70,6 +76,12 @@ public final class Scalar extends Quantity {
     Scalar(ScalarBuilder built, int slot) {
         super(built, slot);
         role = built.role;
+        isInner = role == Role.STEP
+                && !built.offered
+                && !built.oftenGiven
+                && !built.harmlessIfUnused
+                && built.unit != Units.NEWTON;
+        otherDefault = built.otherDefault;
         checkedWhenUsed = built.checkedWhenUsed;
         bypassed = built.bypassed;
         fixedDefault = built.fixedDefault;
@@ -92,8 +104,13 @@ public final class Scalar extends Quantity {
         defaultFormula = built.defaultFormula;
     }
 
-    /** {@code value}, in the cell unit, if it is in range. */
-    double accept(double value) {
+    /** Stands for a name that cannot be used. */
+    public static Scalar stray(String typed) {
+        return new Scalar(new ModelBuilder("common").input(typed, Units.NONE).meaning("unknown"), NO_SLOT);
+    }
+
+    /** {@code value}, in the cell unit, if it is in range. {@code withUnit} tells that the user stated its unit. */
+    double accept(double value, boolean withUnit) {
         if (range.contains(value)) {
             return value;
         }
@@ -105,13 +122,15 @@ public final class Scalar extends Quantity {
             throw Texts.COMMON.refusal("notFinite", this, meaning());
         }
         throw new Refusal(withSlips(
-                Texts.COMMON.get("outOfRange", stated(Text.exact(value)), meaning(), range.describe()), value));
+                Texts.COMMON.get("outOfRange", stated(Text.exact(value)), meaning(), range.describe()),
+                value,
+                withUnit));
     }
 
     /** As {@link #accept}, for a user's value, which must also be possible. */
-    double acceptGiven(double value) {
-        double accepted = accept(value);
-        plausibility.requirePossible(this, accepted);
+    double acceptGiven(double value, boolean withUnit) {
+        double accepted = accept(value, withUnit);
+        plausibility.requirePossible(this, accepted, withUnit);
         return accepted;
     }
 
@@ -144,17 +163,23 @@ public final class Scalar extends Quantity {
     }
 
     /** {@code complaint} about a value, followed by the slips that would explain it. */
-    public Text withSlips(Text complaint, double value) {
-        return plausibility.withSlips(complaint, this, value);
+    public Text withSlips(Text complaint, double value, boolean withUnit) {
+        return plausibility.withSlips(complaint, this, value, withUnit);
     }
 
-    Optional<Text> doubt(double value) {
-        return plausibility.isUsual(value) ? Optional.empty() : Optional.of(plausibility.doubt(this, value));
+    Optional<Text> doubt(double value, boolean withUnit) {
+        return plausibility.isUsual(value) ? Optional.empty() : Optional.of(plausibility.doubt(this, value, withUnit));
     }
 
-    /** Spellings of other quantities that mean this one, each with the limit that the value must be below. */
-    public Map<String, Double> aliasesOfSmallValues() {
-        return aliasesOfSmallValues;
+    /** Whether {@code letter}, which may be another quantity's, means this one with such a value in its cell unit. */
+    public boolean claimsSmall(String letter, double value) {
+        return value > 0 && value < aliasesOfSmallValues.getOrDefault(Spelling.foldKeepingCase(letter), 0.0);
+    }
+
+    /** Whether {@code value} is the default that its description shows. */
+    public boolean isShownDefault(double value) {
+        return value == fixedDefault
+                || Double.isFinite(value) && Notation.number(value).equals(defaultFormula);
     }
 
     @Override

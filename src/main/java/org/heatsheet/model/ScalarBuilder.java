@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.heatsheet.model.Scalar.Role;
 import org.heatsheet.model.Scalar.TableForm;
 import org.heatsheet.model.formula.Notation;
+import org.heatsheet.text.Spelling;
 import org.heatsheet.units.Unit;
 
 /**
@@ -21,20 +22,24 @@ public final class ScalarBuilder extends QuantityBuilder<ScalarBuilder> {
     final Unit unit;
     final Role role;
     final List<Slip> slips = new ArrayList<>();
+    final List<Slip> slipsOfUnit = new ArrayList<>();
     final Map<String, Double> aliasesOfSmallValues = new HashMap<>();
     Range usual;
     boolean zeroIsUsual;
     Range possible = Range.ANY;
+    double leastWithUnit = Double.POSITIVE_INFINITY;
     Range range = Range.ANY;
     double slack;
     TableForm tableForm = TableForm.NONE;
     Value sample;
     boolean offered;
+    boolean oftenGiven;
     boolean prefilled;
     boolean checkedWhenUsed;
     boolean bypassed;
     String defaultFormula;
     double fixedDefault = Double.NaN;
+    ToDoubleFunction<Case> otherDefault;
     ToDoubleFunction<Case> rule;
     Function<Case, Notation> notation = c -> Notation.NONE;
     Function<Case, String> equation = c -> "";
@@ -100,6 +105,12 @@ public final class ScalarBuilder extends QuantityBuilder<ScalarBuilder> {
         return this;
     }
 
+    /** With its unit stated, a value is possible from here. */
+    public ScalarBuilder possibleWithUnitFrom(double low) {
+        leastWithUnit = low;
+        return this;
+    }
+
     /** A given value above this is refused, with the likely slips. */
     public ScalarBuilder possibleUpTo(double high) {
         possible = possible.to(high, true);
@@ -118,10 +129,16 @@ public final class ScalarBuilder extends QuantityBuilder<ScalarBuilder> {
         return this;
     }
 
+    /** As {@link #slip(String, double, double)}, for a question that offers another unit. A stated unit is believed. */
+    public ScalarBuilder slipOfUnit(String key, double low, double high) {
+        slipsOfUnit.add(Slip.other(model.texts, key, low, high));
+        return this;
+    }
+
     /** Spellings that name another quantity, but mean this one when their value in its cell unit is below a limit. */
     public ScalarBuilder aliasBelow(double limit, String... spellings) {
         for (String spelling : spellings) {
-            aliasesOfSmallValues.put(spelling, limit);
+            aliasesOfSmallValues.put(Spelling.foldKeepingCase(spelling), limit);
         }
         return this;
     }
@@ -220,6 +237,18 @@ public final class ScalarBuilder extends QuantityBuilder<ScalarBuilder> {
         return this;
     }
 
+    /** A step that people measure or choose, so giving it calls for no remark. An offered step is one too. */
+    public ScalarBuilder oftenGiven() {
+        oftenGiven = true;
+        return this;
+    }
+
+    /** In a case that {@code applies} to, the fixed default gives way to {@code value}. */
+    public ScalarBuilder byDefaultIf(Predicate<Case> applies, double value) {
+        otherDefault = c -> applies.test(c) ? value : fixedDefault;
+        return this;
+    }
+
     /** An input that few people give, so a new case block has no row for it. */
     public ScalarBuilder notOffered() {
         offered = false;
@@ -240,6 +269,8 @@ public final class ScalarBuilder extends QuantityBuilder<ScalarBuilder> {
 
     /** Adds it to the model, after the quantities added so far. */
     public Scalar add() {
-        return model.add(slot -> new Scalar(this, slot));
+        Scalar added = model.add(slot -> new Scalar(this, slot));
+        aliasesOfSmallValues.keySet().forEach(letter -> model.namedWithUnit(added, letter));
+        return added;
     }
 }

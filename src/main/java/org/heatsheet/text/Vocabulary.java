@@ -5,10 +5,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A short list of words that a user picks from, each standing for a value. It is immutable. */
 public final class Vocabulary<T> {
+    /** As in "сталь 45 ГОСТ 1050-88" or "1045 (ASTM A29)". */
+    private static final Pattern STANDARD = Pattern.compile(
+            "(?iu)(?<=[^ ,;(])[ ,;(]+(?:(?:по|per|to|acc\\.? to|according to) )?"
+                    + "(?:ГОСТ|ОСТ|ТУ|ДСТУ|GOST|DIN|EN|ISO|ASTM|AMS|JIS|BS|GB)(?:[ /-]{0,2}\\p{L}{1,3}){0,2}[ -]?\\d.*");
+
     private final List<String> words;
     private final List<T> values;
     private final Map<String, Integer> indexBySpelling;
@@ -74,7 +80,10 @@ public final class Vocabulary<T> {
                 return place;
             }
         }
-        return -1;
+        String grade = descriptions.isEmpty()
+                ? typed
+                : STANDARD.matcher(Spelling.plain(typed)).replaceFirst("");
+        return grade.length() < typed.length() ? indexOf(grade) : -1;
     }
 
     private boolean isDescribed(String key, int place) {

@@ -20,6 +20,9 @@ public final class TubeSection {
     /** From here on the profile keeps its shape: the second mode has fallen below exp(−25) of the first. */
     private static final double DEVELOPED = 1;
 
+    /** Below this Bi the film hides the fluid's own resistance in rounding, and the flux is as good as uniform. */
+    private static final double NEARLY_UNIFORM = 1e-5;
+
     private final double x;
     /** The wall condition is fluxShare·U_R + heldShare·U = 1, for a rise U that stays finite at either end of Bi. */
     private final double fluxShare;
@@ -68,6 +71,18 @@ public final class TubeSection {
     public double transferUnits() {
         double developedRate = 4 * heldShare / (fluxShare + 2 * heldShare / nusselt());
         return developedRate * Math.max(0, x - DEVELOPED) - Math.log1p(-heldShare * bulk);
+    }
+
+    /** The harmonic mean of {@link #nusselt} from the inlet. Under a uniform flux, it is on the mean T_wall − T_bulk. */
+    public double meanNusselt() {
+        if (heldShare > NEARLY_UNIFORM) {
+            return 2 / (4 * x / transferUnits() - fluxShare / heldShare);
+        }
+        Complex[] integral = new Complex[NODES];
+        for (int k = 0; k < NODES; k++) {
+            integral[k] = stretch.wall[k].subtract(stretch.bulk[k]).divide(stretch.parabola.node(k));
+        }
+        return 2 * x / (inverse(integral) + wallOverBulk * Math.max(0, x - DEVELOPED));
     }
 
     /** (T − T_bulk)/(T_wall − T_bulk) at R, from 0 to 1. */

@@ -20,11 +20,12 @@ public final class UnitParser {
             "(?:(?:" + DEGREE_MARK + "|[oOо] ?)[CcСс]|(?:" + DEGREE_MARK + ")?(?i:celsius))(?!\\p{L})|℃");
     private static final Pattern FAHRENHEIT =
             Pattern.compile("(?:" + DEGREE_MARK + "[Ff]|oF|(?:" + DEGREE_MARK + ")?(?i:fahrenheit))(?!\\p{L})|℉");
+    private static final Pattern RANKINE = Pattern.compile(DEGREE_MARK + "(?:Ra?|(?i:rankine))(?!\\p{L})");
     private static final Pattern KELVIN = Pattern.compile(DEGREE_MARK + "[KkКк](?!\\p{L})");
     private static final Pattern DEGREES_OF_TEMPERATURE =
             Pattern.compile("(?iu)°|deg|degrees?|град(?:ус.{0,2})?|(?-i:[CС])");
     private static final Pattern JOINED_TO_DEGREE =
-            Pattern.compile("(m|(?<!\\p{L})k?g|ft|lbm?|м|кг)([KКkкCСF])(?!\\p{L})");
+            Pattern.compile("(m|(?<!\\p{L})k?g|ft|lbm?|м|кг)([KКkкCСFR])(?!\\p{L})");
 
     private static final Map<String, Unit> EXACT = new HashMap<>();
     private static final Map<String, Unit> FOLDED = new HashMap<>();
@@ -43,7 +44,7 @@ public final class UnitParser {
     /** What a symbol with two senses is taken for. */
     enum Sense {
         PLAIN,
-        /** A bare degree, C or F is one of temperature. */
+        /** A bare degree, C, F or R is one of temperature. */
         THERMAL,
         /** A kilogram or a pound is a force. */
         WEIGHT
@@ -59,11 +60,13 @@ public final class UnitParser {
         if ("℉".equals(lone) || "f".equals(lone)) {
             return -32 * 5 / 9.0;
         }
-        return !"℃".equals(lone) && FOLDED.get(lone) == Units.KELVIN ? -273.15 : 0;
+        boolean isRankine = "r".equals(lone) || "rankine".equals(lone);
+        return isRankine || !"℃".equals(lone) && FOLDED.get(lone) == Units.KELVIN ? -273.15 : 0;
     }
 
     private static String withDegreeSigns(String symbol) {
-        String text = CELSIUS.matcher(Spelling.plain(symbol)).replaceAll(" ℃");
+        String text = CELSIUS.matcher(Spelling.plain(symbol).replace("**", "^")).replaceAll(" ℃");
+        text = RANKINE.matcher(text).replaceAll(" Rankine");
         return KELVIN.matcher(FAHRENHEIT.matcher(text).replaceAll(" ℉")).replaceAll(" K");
     }
 
@@ -104,7 +107,7 @@ public final class UnitParser {
         if (sense == Sense.THERMAL && DEGREES_OF_TEMPERATURE.matcher(symbol).matches()) {
             return Units.KELVIN;
         }
-        if (sense == Sense.THERMAL && "F".equals(symbol)) {
+        if (sense == Sense.THERMAL && ("F".equals(symbol) || "R".equals(symbol))) {
             return Units.FAHRENHEIT;
         }
         Unit unit = EXACT.getOrDefault(symbol, FOLDED.get(Spelling.fold(symbol)));

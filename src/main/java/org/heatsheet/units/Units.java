@@ -47,6 +47,7 @@ public final class Units {
     public static final Unit J_PER_KG_K = JOULE.per(KILOGRAM.times(KELVIN));
     public static final Unit J_PER_MM3 = JOULE.per(MM.cubed());
     public static final Unit W_PER_K = WATT.per(KELVIN);
+    public static final Unit W_PER_M = WATT.per(METRE);
     public static final Unit W_PER_M2 = WATT.per(M2);
     public static final Unit W_PER_M3 = WATT.per(METRE.cubed());
     public static final Unit W_PER_M_K = WATT.per(METRE.times(KELVIN));
@@ -55,6 +56,7 @@ public final class Units {
     public static final Unit M2_K_PER_W = M2.times(KELVIN).per(WATT);
 
     static final Unit FAHRENHEIT = spelled(KELVIN.scaled(5, 9), "℉ ℉");
+    static final Unit RANKINE = spelled(KELVIN.scaled(5, 9), "Rankine Rankine");
     static final Unit POUND = spelled(KILOGRAM.scaled(45359237, 1e8), "lb lb lbs lbm");
     /** Handbooks write a force as the mass that weighs as much. */
     static final Unit GRAVITY = METRE.per(SECOND.squared()).scaled(980665, 1e5);
@@ -115,6 +117,8 @@ public final class Units {
             spelled(NONE.scaled(1, 100), "% %"),
             spelled(PA_S.scaled(1, 1e3), "cP сП сПз"),
             FAHRENHEIT,
+            RANKINE,
+            spelled(WATT.scaled(1, 1e6), "µW мкВт uW"),
             POUND,
             POUND_FORCE,
             spelled(POUND_FORCE.per(INCH.squared()), "psi psi"),

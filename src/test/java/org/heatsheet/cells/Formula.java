@@ -6,12 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.heatsheet.cells.call.SheetFunction;
 import org.heatsheet.cells.functions.SheetFunctions;
 
 /**
  * Evaluates a formula without Calc. It knows numbers, texts, omitted arguments, nested calls and inline arrays, in which
- * ; parts columns and | parts rows.
+ * ; parts columns and | parts rows. Of Calc's own it knows IF, IFERROR, ISNUMBER, FIND, and one /, &lt; or &gt;=.
  */
 public final class Formula {
     private final String source;
@@ -65,6 +64,19 @@ public final class Formula {
     }
 
     private Grid argument() {
+        Grid left = operand();
+        for (String sign : List.of("/", "<", ">=")) {
+            if (source.startsWith(sign, at)) {
+                at += sign.length();
+                double a = left.first().number();
+                double b = operand().first().number();
+                return Grid.of(Cell.of(sign.equals("/") ? a / b : sign.equals("<") == a < b ? 1 : 0));
+            }
+        }
+        return left;
+    }
+
+    private Grid operand() {
         char next = peek();
         if (next == ';' || next == ')') {
             return Grid.OMITTED;
@@ -77,9 +89,21 @@ public final class Formula {
 
     private Grid call() {
         int open = source.indexOf('(', at);
-        SheetFunction function = SheetFunctions.named(source.substring(at, open));
+        String name = source.substring(at, open);
         at = open + 1;
-        return function.call(argumentList());
+        List<Grid> given = argumentList();
+        Cell first = given.get(0).first();
+        boolean isError = first.isNumber() && Double.isNaN(first.number());
+        return switch (name) {
+            case "IF" -> given.get(isError ? 0 : first.number() == 0 ? 2 : 1);
+            case "IFERROR" -> given.get(isError ? 1 : 0);
+            case "ISNUMBER" -> Grid.of(Cell.of(first.isNumber() && !isError ? 1 : 0));
+            case "FIND" -> {
+                int place = given.get(1).first().text().indexOf(first.text());
+                yield Grid.of(Cell.of(place < 0 ? Double.NaN : place + 1));
+            }
+            default -> SheetFunctions.named(name).call(given);
+        };
     }
 
     /** The arguments of a call, typed without its name and brackets. */

@@ -24,6 +24,7 @@ class RemarksTest {
     private final Scalar depth = builder.input("t", MM).optional().add();
     private final Scalar step = builder.step("k", NONE, "[V]", c -> c.inCellUnit(speed))
             .usually(1, 8)
+            .oftenGiven()
             .add();
     private final Scalar result =
             builder.result("theta", NONE, "2k", c -> 2 * c.get(step)).add();

@@ -115,6 +115,7 @@ public final class ConeModel {
         for (String word : new String[] {"local", "mean", "friction", "nusselt"}) {
             model.refuseName(word, "ambiguous");
         }
+        model.safeToAsk("m");
         model.commonlyMeans("means.exponent", "m");
         model.commonlyMeans("means.temperature", "T", "Т", "Tw", "dT");
         model.commonlyMeans("means.time", "tau", "τ", "Fo");

@@ -17,6 +17,7 @@ import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.ModelBuilder;
 import org.heatsheet.model.Scalar;
+import org.heatsheet.text.Text;
 
 /** Lab 5: the heat transfer coefficient of a cutting fluid. */
 public final class CoolantModel {
@@ -183,14 +184,14 @@ public final class CoolantModel {
 
     private double speed(Case c) {
         if (!c.has(flow) && !c.has(nozzle)) {
-            throw c.refusal("noSpeed");
+            throw c.refusal("noSpeed", Text.name("w"));
         }
         return Coolant.nozzleSpeed(c.get(flow), c.get(nozzle));
     }
 
     private double size(Case c) {
         if (!c.has(holderWidth) && !c.has(holderHeight)) {
-            throw c.refusal("noSize");
+            throw c.refusal("noSize", Text.name("size"));
         }
         return Coolant.holderSize(c.get(holderWidth), c.get(holderHeight));
     }

@@ -136,6 +136,7 @@ final class FieldSteps {
 
     private Scalar addRelative(ModelBuilder model, String name, Scalar coordinate) {
         Scalar relative = model.step(name, NONE, coordinate.name() + " / l", c -> relative(c, coordinate))
+                .oftenGiven()
                 .usually(-FURTHEST_USUAL, FURTHEST_USUAL)
                 .add();
         model.overrides(relative, coordinate);

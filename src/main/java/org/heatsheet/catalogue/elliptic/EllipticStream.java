@@ -158,6 +158,7 @@ final class EllipticStream {
         model.commonlyMeans("means.confocal", "b2");
         model.commonlyMeans("means.diffusivity", "a");
         model.commonlyMeans("means.heldWall", "h", "Tf");
+        model.safeToAsk("C");
         model.commonlyMeans("means.specificHeat", "C");
     }
 
@@ -212,7 +213,7 @@ final class EllipticStream {
 
     private double speed(Case c) {
         if (!c.has(flow)) {
-            throw c.refusal("noSpeed");
+            throw c.refusal("noSpeed", Text.name("v"));
         }
         return c.get(flow) / c.get(area);
     }

@@ -137,7 +137,7 @@ final class EllipticWalls {
             Text mixed = texts.get(
                     "mixedWalls", c.has(a1) ? a1 : c.has(b1) ? b1 : a2, c.has(focal) ? focal : c.has(xi1) ? xi1 : xi2);
             boolean isOdd = c.has(focal) && !focal.isUsual(c.inCellUnit(focal));
-            throw new Refusal(isOdd ? focal.withSlips(mixed, c.inCellUnit(focal)) : mixed);
+            throw new Refusal(isOdd ? focal.withSlips(mixed, c.inCellUnit(focal), c.hasUnit(focal)) : mixed);
         }
     }
 
@@ -150,7 +150,7 @@ final class EllipticWalls {
             requireGiven(c, a1, b1, a2);
             return fromSemiAxes(c);
         }
-        throw c.refusal("noWalls");
+        throw c.refusal("noWalls", Text.name("a1"));
     }
 
     /** A tolerance on the set that is worked out moves the walls as it would if that set were given. */

@@ -51,6 +51,7 @@ public final class MaterialInputs {
     }
 
     public static MaterialInputs work(ModelBuilder model) {
+        ShopFloor.ignoreIn(model);
         return new MaterialInputs(model, "work", "steel 45");
     }
 
@@ -60,19 +61,26 @@ public final class MaterialInputs {
 
     /** Adds {@code lambda_w} or {@code lambda_t} to the model. */
     public Scalar addConductivity() {
-        return needed(tabulated("lambda" + suffix, Units.W_PER_M_K, row -> row.conductivity)
+        Scalar added = needed(tabulated("lambda" + suffix, Units.W_PER_M_K, row -> row.conductivity)
                 .usually(5, isWork ? 420 : 2200)
                 .alias(isWork ? "λд" : "λи"));
+        return ofWork(added, "k", "K", "λ", "kw");
+    }
+
+    /** A property's plain letters are the work's, once a unit tells that they mean a property. */
+    private Scalar ofWork(Scalar property, String... letters) {
+        model.namedWithUnit(property, isWork ? letters : new String[0]);
+        return property;
     }
 
     /** Adds {@code omega_w} or {@code omega_t}, and the density and specific heat that may stand in for it. */
     public Scalar addDiffusivity() {
-        return needed(diffusivity());
+        return ofWork(needed(diffusivity()), "a", "α", "ω", "κ", "K");
     }
 
     /** Adds the work material's {@code sigma_b} to the model. */
     public Scalar addStrength() {
-        return needed(strength());
+        return ofWork(needed(strength()), "σ");
     }
 
     /** For a model that does not use it, so that one block of properties serves every lab. A new block omits it. */
@@ -131,7 +139,8 @@ public final class MaterialInputs {
         String typed = c.word(material);
         Text complaint =
                 model.texts().get("unlistedMaterial", material, Text.quoted(typed), Text.joined(", ", lacking));
-        return new Refusal(MaterialList.offer(complaint, typed, material.words().values()));
+        return Refusal.missing(
+                MaterialList.offer(complaint, typed, material.words().values()));
     }
 
     private boolean isSupplied(Case c, Scalar property) {
@@ -166,6 +175,8 @@ public final class MaterialInputs {
                 .harmlessIfUnused()
                 .alias("c" + suffix)
                 .add();
+        ofWork(density, "ρ");
+        ofWork(specificHeat, "c", "C", "cp", "Cp");
         String name = "omega" + suffix;
         Notation fromHeatCapacity = Notation.closed("lambda / (rho·cp)")
                 .with("lambda", "lambda" + suffix)

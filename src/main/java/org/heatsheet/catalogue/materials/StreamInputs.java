@@ -69,7 +69,7 @@ public final class StreamInputs {
                 .alias("lambda")
                 .add();
         model.commonlyMeans("means.prandtl", "Pr");
-        model.commonlyMeans("means.namedFluid", "fluid");
+        model.ignoresTexts("fluid");
     }
 
     /** A temperature of the fluid or beside it. Its usual range leaves kelvins to {@link #reviewTemperature}. */
@@ -84,7 +84,11 @@ public final class StreamInputs {
 
     /** Warns of a liquid whose density is in g/cm³, which alone would pass for that of a gas. */
     public void reviewDensity(Case c) {
-        if (isDescribed(c) && c.get(density) < DENSEST_GAS && !isGas(c) && density.isUsual(c.get(density))) {
+        if (isDescribed(c)
+                && !c.hasUnit(density)
+                && c.get(density) < DENSEST_GAS
+                && !isGas(c)
+                && density.isUsual(c.get(density))) {
             c.warn("lightLiquid", c.stated(density), Text.exact(c.get(density)));
         }
     }
@@ -105,7 +109,7 @@ public final class StreamInputs {
     }
 
     private static void warnOfFirst(Case c, Scalar temperature, String key, DoublePredicate isSuspect) {
-        if (c.has(temperature)) {
+        if (c.has(temperature) && !c.hasUnit(temperature)) {
             values(c, temperature)
                     .filter(value -> value > HOTTEST_LIQUID && temperature.isUsual(value))
                     .filter(isSuspect)

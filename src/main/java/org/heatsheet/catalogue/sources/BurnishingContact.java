@@ -17,6 +17,7 @@ import org.heatsheet.model.ModelBuilder;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.model.formula.Notation;
 import org.heatsheet.text.Text;
+import org.heatsheet.units.Units;
 
 /** The first half of {@link BurnishingModel}: its inputs, the two patches, their sources and the roller's response. */
 final class BurnishingContact {
@@ -57,13 +58,14 @@ final class BurnishingContact {
             .above(0)
             .sample(60)
             .usually(3, 300)
-            .slip("slip.partTurns", 300, 5000)
+            .slipOfUnit("slip.partTurns", 300, 5000)
             .alias("vc")
             .add();
     private final Scalar rotation = model.step(
                     "rpm", PER_MINUTE, "V / (π·D)", c -> c.get(speed) / (Math.PI * c.get(diameter)))
             .above(0)
             .usually(5, 10_000)
+            .oftenGiven()
             .add();
     private final Scalar angle = model.input("angle", DEGREE)
             .above(0)
@@ -178,12 +180,16 @@ final class BurnishingContact {
         tool.acceptDiffusivity();
         MovingSourceInputs.addHints(model);
         model.commonlyMeans("means.diffusivity", "a");
+        model.safeToAsk("d");
         model.commonlyMeans("means.roller", "d", "Dp");
         model.commonlyMeans("means.pressure", "p");
-        model.commonlyMeans("means.feed", "s", "S");
-        model.commonlyMeans("means.turns", "N");
-        model.refuseWords("means.roller", "roller diameter", "ball diameter", "диаметр ролика", "диаметр шарика");
-        model.refuseWords("means.feed", "feed", "feed rate", "подача");
+        model.commonlyMeans("means.feed", "s", "S", "f");
+        model.commonlyMeans("means.turns", "N", "n");
+        model.namedWithUnit(rotation, "n", "N");
+        model.namedWithUnit(force, "F");
+        model.namedWithUnit(model.ignores("feed", Units.MM_PER_REV), "s", "S", "f");
+        model.namedWithUnit(model.ignores("roller_diameter", MM), "d", "Dp");
+        model.ignores("passes", NONE);
     }
 
     private double speedFromRotation(Case c) {

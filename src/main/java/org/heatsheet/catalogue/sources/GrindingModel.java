@@ -7,6 +7,7 @@ import static org.heatsheet.units.Units.M_PER_MIN;
 import static org.heatsheet.units.Units.M_PER_S;
 import static org.heatsheet.units.Units.NEWTON;
 import static org.heatsheet.units.Units.NONE;
+import static org.heatsheet.units.Units.PER_MINUTE;
 import static org.heatsheet.units.Units.W_PER_M2;
 
 import org.heatsheet.Method;
@@ -50,18 +51,26 @@ public final class GrindingModel {
             .symbol("b")
             .add();
     private final Scalar wheelSpeed = model.input("V_wheel", M_PER_S)
+            .orFrom("π·D·rpm", this::speedFromRotation)
             .above(0)
             .sample(35)
             .usually(8, 200)
             .possibleUpTo(1000)
-            .slip("slip.wheelTurns", 300, 100_000)
+            .slipOfUnit("slip.wheelTurns", 300, 100_000)
             .alias("vs", "vc", "Vk", "Vкр")
+            .add();
+    private final Scalar rotation = model.step(
+                    "rpm", PER_MINUTE, "V_wheel / (π·D)", c -> c.get(wheelSpeed) / (Math.PI * c.get(diameter)))
+            .above(0)
+            .usually(300, 120_000)
+            .oftenGiven()
+            .alias("ns", "nk", "nкр")
             .add();
     private final Scalar workSpeed = model.input("V_work", M_PER_MIN)
             .above(0)
             .sample(12)
             .usually(1, 80)
-            .slip("slip.workTurns", 80, 1000)
+            .slipOfUnit("slip.workTurns", 80, 1000)
             .slip("slip.creepFeed", 0.01, 1)
             .alias("vw", "Vд", "Vз", "Vи")
             .add();
@@ -153,12 +162,17 @@ public final class GrindingModel {
         model.overrides(length, diameter);
         MovingSourceInputs.addHints(model);
         model.commonlyMeans("means.heatCapacity", "rho", "ρ");
+        model.safeToAsk("d");
         model.commonlyMeans("means.depthOfCut", "d", "T");
         model.commonlyMeans("means.depthOrDiffusivity", "a");
         model.commonlyMeans("means.depthOrWidth", "ap");
 
-        model.refuseWords("means.rotation", "rpm", "spindle speed", "частота вращения");
-        model.commonlyMeans("means.rotation", "n", "ns", "nw");
+        model.namedWithUnit(depth, "d", "a");
+        model.namedWithUnit(rotation, "n", "N");
+        model.overrides(wheelSpeed, rotation);
+        model.ignoresTexts("wheel");
+        model.refuseWords("means.rotation", "workpiece rpm", "workpiece rotational speed", "частота вращения детали");
+        model.commonlyMeans("means.rotation", "n", "nw");
         model.commonlyMeans("means.speeds", "V", "v");
         model.commonlyMeans("means.power", "P", "N", "Q", "W");
         model.commonlyMeans("means.partDiameter", "dw", "Dw");
@@ -181,9 +195,16 @@ public final class GrindingModel {
         return c.get(method) == Method.MANUAL;
     }
 
+    private double speedFromRotation(Case c) {
+        if (!c.has(rotation)) {
+            throw c.missing(wheelSpeed);
+        }
+        return Math.PI * c.get(diameter) * c.get(rotation);
+    }
+
     private double force(Case c) {
         if (!c.has(energy)) {
-            throw c.refusal("noForce");
+            throw c.refusal("noForce", force);
         }
         return Grinding.force(c.get(energy), c.get(depth), c.get(width), c.get(workSpeed), c.get(wheelSpeed));
     }

@@ -81,8 +81,8 @@ final class MovingSourceInputs {
     }
 
     private static ScalarBuilder scaled(ModelBuilder model, String name, Scalar coordinate, Scalar length) {
-        return model.step(
-                name, NONE, coordinate.name() + " / " + length.name(), c -> c.get(coordinate) / c.get(length));
+        return model.step(name, NONE, coordinate.name() + " / " + length.name(), c -> c.get(coordinate) / c.get(length))
+                .oftenGiven();
     }
 
     /** Shows {@code shown} in a case that has a point, and explains a depth that lacks one. */
@@ -101,7 +101,6 @@ final class MovingSourceInputs {
         model.commonlyMeans("means.diffusivity", "alpha", "α", "kappa", "omega", "ω");
         model.commonlyMeans("means.heatCapacity", "c", "cp", "Cp");
         model.commonlyMeans("means.depth", "z");
-        model.commonlyMeans("means.rise", "T0");
     }
 
     /** Warns under the model's own key {@code slow} if the source is not fast. */

@@ -130,6 +130,7 @@ final class TaperedInputs {
         model.check(this::requireInsideChannel);
         model.commonlyMeans("means.biot", "B", "Bi");
         model.commonlyMeans("means.round", "D", "d", "R", "r", "radius", "diameter", "радиус", "диаметр");
+        model.safeToAsk("H", "d", "C");
         model.commonlyMeans("means.height", "H");
         for (String words :
                 "width|height|channel width|channel height|ширина|высота|ширина канала|высота канала".split("\\|")) {

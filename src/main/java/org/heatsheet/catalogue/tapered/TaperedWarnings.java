@@ -31,7 +31,12 @@ final class TaperedWarnings {
         if (!c.has(in.innerFilm) && c.has(in.ambient) && c.has(in.distance) && ambientsDiffer(c, in.position(c))) {
             c.warnUnused(in.innerAmbient, "innerInsulated");
         }
-        if (viscosity.isKnown(c) && !c.has(in.profile)) {
+        boolean isPlugInPipe = "pipe".equals(c.word(in.shape)) && "plug".equals(c.word(in.profile));
+        if (isPlugInPipe && c.has(in.profile)) {
+            c.note("plugInPipe", in.profile);
+        } else if (isPlugInPipe) {
+            c.warn("plugInPipe", in.profile);
+        } else if (viscosity.isKnown(c) && !c.has(in.profile)) {
             c.note("plugByDefault");
         }
         viscosity.review(c, largestSpeedTimesDiameter(c));

@@ -26,7 +26,7 @@ final class FluidSteps {
     final Scalar viscosity;
     final Scalar kinematic;
     final Scalar prandtl;
-    private final Scalar temperature;
+    final Scalar temperature;
     private final Notation fromTable;
 
     FluidSteps(ModelBuilder model, Choice<Fluid> fluid, Scalar temperature) {
@@ -68,11 +68,17 @@ final class FluidSteps {
                 .above(0)
                 .usually(0.003, 50_000)
                 .alias("Prж")
+                .oftenGiven()
                 .add();
     }
 
     boolean isNamed(Case c) {
         return c.hasListed(fluid);
+    }
+
+    /** Whether the density depends on the temperature. */
+    boolean expands(Case c) {
+        return isNamed(c) && !c.has(density);
     }
 
     /** Whether the case has one of the table's properties, without deriving it from others. */
@@ -115,10 +121,15 @@ final class FluidSteps {
             throw c.refusal(
                     "noProperty", Text.name(name), c.model().quantity(name).meaning(), unit);
         }
+        return tabledAt(c, property, temperature);
+    }
+
+    /** The named fluid's property at one of the case's temperatures. */
+    double tabledAt(Case c, Property property, Scalar where) {
         Fluid named = c.get(fluid);
-        double celsius = c.get(temperature);
+        double celsius = c.get(where);
         if (!named.covers(celsius)) {
-            throw named.offTable(c.stated(temperature), celsius);
+            throw named.offTable(c.stated(where), c.hasUnit(where) ? Double.NaN : celsius);
         }
         return named.at(property, celsius);
     }

@@ -3,94 +3,110 @@ package org.heatsheet.catalogue.tube;
 import static java.lang.Math.PI;
 import static org.heatsheet.catalogue.tube.TubeInputs.ABSOLUTE_ZERO;
 import static org.heatsheet.units.Units.CELSIUS;
+import static org.heatsheet.units.Units.KELVIN;
+import static org.heatsheet.units.Units.MM;
 import static org.heatsheet.units.Units.NONE;
+import static org.heatsheet.units.Units.PASCAL;
 import static org.heatsheet.units.Units.WATT;
 import static org.heatsheet.units.Units.W_PER_M2;
 import static org.heatsheet.units.Units.W_PER_M2_K;
 
+import java.util.function.ToDoubleFunction;
 import org.heatsheet.catalogue.tube.TubeInputs.Heating;
-import org.heatsheet.channel.Graetz;
 import org.heatsheet.model.Case;
-import org.heatsheet.model.Derived;
 import org.heatsheet.model.ModelBuilder;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.model.ScalarBuilder;
-import org.heatsheet.model.formula.Notation;
-import org.heatsheet.tube.TubeSection;
 
-/** The heat transfer at X. The solvers give only dimensionless numbers; the rest is a heat exchanger's arithmetic. */
+/** What follows from the coefficient inside the tube, by a heat exchanger's arithmetic. */
 final class TubeResults {
-    private static final String EQUATION = "T_RR + T_R/R = (1 − R²)·T_X";
     /** Beyond this many transfer units, the bulk is too near its goal for a calculator to subtract them. */
     private static final double NEARLY_THERE = 5;
 
-    final Scalar nusselt;
-    final Scalar meanNusselt;
-    final Scalar coefficient;
     final Scalar meanCoefficient;
+    final Scalar transferUnits;
     final Scalar bulk;
     final Scalar total;
     final Scalar flux;
     final Scalar wall;
     final Scalar centre;
     final Scalar point;
-    private final TubeInputs tube;
-    private final StreamSteps stream;
-    private final Scalar conductivity;
-    private final Scalar biot;
-    private final Scalar transferUnits;
-    private final Derived<TubeSection> section;
 
-    TubeResults(ModelBuilder model, TubeInputs tube, FluidSteps fluid, StreamSteps stream) {
+    private final TubeInputs tube;
+    private final FluidSteps fluid;
+    private final StreamSteps stream;
+    private final FlowRegime regime;
+    private final InsideFilm inside;
+
+    TubeResults(
+            ModelBuilder model,
+            TubeInputs tube,
+            FluidSteps fluid,
+            StreamSteps stream,
+            FlowRegime regime,
+            InsideFilm inside) {
         this.tube = tube;
+        this.fluid = fluid;
         this.stream = stream;
-        conductivity = fluid.conductivity;
-        biot = model.result("Bi", NONE, "h·D / (2·k)", c -> c.get(tube.film) / (2 * perNusselt(c)))
-                .add();
-        section = model.derived(TubeSection.class, this::section);
-        nusselt = model.result("Nu", NONE, Notation.NONE, this::nusselt)
-                .notation(c -> Notation.open(is(c, Heating.HELD) ? "GRAETZ_NU(X)" : problem(c)))
-                .alias("nusselt", "Nu_x")
-                .add();
-        meanNusselt = model.result("Nu_m", NONE, Notation.open("GRAETZ_NU(X; \"mean\")"), this::meanNusselt)
-                .alias("mean_nusselt", "Nu_mean", "Nu_avg")
-                .add();
-        coefficient = model.result("htc", W_PER_M2_K, "Nu·k / D", c -> c.get(nusselt) * perNusselt(c))
-                .alias("h_x")
-                .add();
-        meanCoefficient = model.result("htc_m", W_PER_M2_K, "Nu_m·k / D", c -> c.get(meanNusselt) * perNusselt(c))
-                .alias("h_m", "h_avg")
-                .add();
-        transferUnits = model.result("NTU", NONE, Notation.NONE, this::transferUnits)
-                .notation(c -> is(c, Heating.HELD) ? Notation.closed("2·X·Nu_m") : Notation.open(problem(c)))
-                .add();
-        bulk = model.result("Tb", CELSIUS, "", c -> c.get(tube.inlet) + rise(c))
+        this.regime = regime;
+        this.inside = inside;
+        meanCoefficient = inside.meanCoefficient;
+        transferUnits = Way.result(model, "NTU", NONE, this::transferUnits).add();
+        bulk = model.step("Tb", CELSIUS, "", c -> c.get(tube.inlet) + rise(c))
                 .formula(this::bulkFormula)
                 .atLeast(ABSOLUTE_ZERO)
-                .alias("bulk", "Tout", "To", "Te", "Tmo", "Tm,o", "tж2", "tвых", "t″", "t''")
+                .usually(-60, 270)
+                .offered()
+                .listedLast()
+                .alias("bulk", "outlet", "Tout", "To", "Te", "T2", "t2", "Tmo", "Tm,o", "tж2", "tвых", "t″", "t''")
                 .add();
-        total = model.result("Q", WATT, "", this::total)
-                .formula(c -> isCounted(c) ? "qw·π·D·x" : "mcp·(Tb − Tin)")
-                .alias("total")
-                .add();
-        flux = model.result("flux", W_PER_M2, "", this::flux)
-                .formula(this::fluxFormula)
-                .add();
-        wall = model.result("T_wall", CELSIUS, "", this::wall)
-                .formula(c -> is(c, Heating.HELD) ? "Tw" : "Tb + flux / htc")
+        total = Way.result(model, "Q", WATT, this::total).alias("total").add();
+        flux = Way.result(model, "flux", W_PER_M2, this::flux).add();
+        wall = Way.result(model, "T_wall", CELSIUS, this::wall)
                 .atLeast(ABSOLUTE_ZERO)
                 .alias("wall")
                 .add();
-        Scalar onAxis = model.result(
-                        "f_axis", NONE, Notation.NONE, c -> c.get(section).profile(0))
-                .notation(c -> Notation.open(problem(c)))
+        centre = across(model, "T_axis", profile(model, "f_axis", c -> 0))
+                .alias("centre", "center")
                 .add();
-        centre = across(model, "T_axis", onAxis).alias("centre", "center").add();
-        Scalar atRadius = model.result(
-                        "f_r", NONE, Notation.NONE, c -> c.get(section).profile(tube.relativeRadius(c)))
-                .notation(c -> Notation.open(problem(c)))
+        point = across(model, "T_r", profile(model, "f_r", tube::relativeRadius))
+                .alias("point")
                 .add();
-        point = across(model, "T_r", atRadius).alias("point").add();
+        addFurtherResults(model);
+    }
+
+    private void addFurtherResults(ModelBuilder model) {
+        model.solvesToo(
+                meanCoefficient,
+                model.result(
+                                "htc_dev",
+                                W_PER_M2_K,
+                                "Nu_dev·k / D",
+                                c -> c.get(inside.developedNusselt) * inside.perNusselt(c))
+                        .add(),
+                Way.result(model, "x_flow", MM, this::flowEntry)
+                        .provided(regime::condition)
+                        .add(),
+                Way.result(model, "x_heat", MM, this::heatEntry)
+                        .provided(regime::condition)
+                        .add(),
+                Way.result(model, "LMTD", KELVIN, this::meanDifference)
+                        .alias("ΔTlm", "dTlm")
+                        .add(),
+                model.result("dp", PASCAL, "f·(x / D)·rho·w² / 2", this::pressureDrop)
+                        .symbol("Δp")
+                        .add());
+    }
+
+    private Scalar profile(ModelBuilder model, String name, ToDoubleFunction<Case> radius) {
+        return Way.result(model, name, NONE, given -> {
+                    if (!inside.isSolved(given)) {
+                        throw given.refusal(given.has(meanCoefficient) ? "noProfileGiven" : "noProfileTurbulent");
+                    }
+                    return new Way(
+                            inside.problem(given), c -> c.get(inside.section).profile(radius.applyAsDouble(c)));
+                })
+                .add();
     }
 
     private ScalarBuilder across(ModelBuilder model, String name, Scalar profile) {
@@ -107,55 +123,42 @@ final class TubeResults {
 
     /** Whether the heat is simply a given flux times the wall's area. */
     private boolean isCounted(Case c) {
-        return is(c, Heating.FLUX) && !stream.hasReduced(c);
+        return is(c, Heating.FLUX) && (!stream.hasReduced(c) || c.has(tube.power));
     }
 
-    private String problem(Case c) {
-        if (is(c, Heating.FILM)) {
-            return EQUATION + "; R = 1: T_R = Bi·(Tf − T)";
+    double area(Case c) {
+        return PI * c.get(tube.diameter) * c.get(tube.distance);
+    }
+
+    /** The resistance of the film outside, if there is one, and of a coefficient inside. */
+    double resistance(Case c, double coefficient) {
+        return 1 / coefficient + (is(c, Heating.FILM) ? 1 / c.get(tube.film) : 0);
+    }
+
+    private Way transferUnits(Case given) {
+        if (is(given, Heating.FLUX)) {
+            throw given.refusal("unitsNeedGoal");
         }
-        return EQUATION + (is(c, Heating.HELD) ? "; R = 1: T = Tw" : "; R = 1: T_R = const");
-    }
-
-    private double perNusselt(Case c) {
-        return c.get(conductivity) / c.get(tube.diameter);
-    }
-
-    private double reduced(Case c) {
-        double x = c.get(stream.reduced);
-        if (x < TubeSection.SHORTEST) {
-            throw c.refusal("atInlet", tube.distance, c.stated(stream.reduced));
+        if (given.has(bulk) && tube.hasWall(given)) {
+            String goal = tube.goal(given).name();
+            return new Way("ln((" + goal + " − Tin) / (" + goal + " − Tb))", this::unitsToOutlet);
         }
-        return x;
-    }
-
-    private TubeSection section(Case c) {
-        if (is(c, Heating.FILM)) {
-            return new TubeSection(reduced(c), c.get(biot));
+        if (!inside.isSolved(given)) {
+            return new Way(
+                    is(given, Heating.HELD) ? "htc_m·π·D·x / mcp" : "h·htc_m·π·D·x / ((h + htc_m)·mcp)",
+                    c -> area(c) / (resistance(c, c.get(meanCoefficient)) * c.get(stream.capacity)));
         }
-        return new TubeSection(reduced(c), is(c, Heating.HELD) ? Double.POSITIVE_INFINITY : 0);
+        return is(given, Heating.HELD)
+                ? new Way("2·X·Nu_m", c -> 2 * c.get(stream.reduced) * c.get(inside.meanNusselt))
+                : new Way(inside.problem(given), c -> c.get(inside.section).transferUnits());
     }
 
-    private double nusselt(Case c) {
-        return is(c, Heating.HELD)
-                ? Graetz.localNusselt(reduced(c))
-                : c.get(section).nusselt();
-    }
-
-    private double meanNusselt(Case c) {
-        if (!is(c, Heating.HELD)) {
-            throw c.refusal("meanNeedsHeldWall");
+    private double unitsToOutlet(Case c) {
+        double share = rise(c) / span(c);
+        if (!(share > 0 && share < 1)) {
+            throw c.refusal("outletOutOfReach", c.stated(bulk), c.stated(tube.inlet), c.stated(tube.goal(c)));
         }
-        return Graetz.meanNusselt(reduced(c));
-    }
-
-    private double transferUnits(Case c) {
-        if (is(c, Heating.FLUX)) {
-            throw c.refusal("unitsNeedGoal");
-        }
-        return is(c, Heating.HELD)
-                ? 2 * c.get(stream.reduced) * c.get(meanNusselt)
-                : c.get(section).transferUnits();
+        return -Math.log1p(-share);
     }
 
     private double span(Case c) {
@@ -163,13 +166,16 @@ final class TubeResults {
     }
 
     /** Tb − Tin, which keeps its digits however small it is. */
-    private double rise(Case c) {
+    double rise(Case c) {
+        if (c.has(bulk)) {
+            return c.get(bulk) - c.get(tube.inlet);
+        }
         if (!is(c, Heating.FLUX)) {
             return -span(c) * Math.expm1(-c.get(transferUnits));
         }
         return isCounted(c)
                 ? c.get(total) / c.get(stream.capacity)
-                : 2 * c.get(tube.wallFlux) * c.get(stream.reduced) / perNusselt(c);
+                : 2 * c.get(tube.wallFlux) * c.get(stream.reduced) / inside.perNusselt(c);
     }
 
     private String bulkFormula(Case c) {
@@ -180,30 +186,66 @@ final class TubeResults {
         return goal + " − (" + goal + " − Tin)·exp(−NTU)";
     }
 
-    private double total(Case c) {
-        return isCounted(c)
-                ? c.get(tube.wallFlux) * PI * c.get(tube.diameter) * c.get(tube.distance)
-                : c.get(stream.capacity) * rise(c);
-    }
-
-    private double flux(Case c) {
-        if (is(c, Heating.FLUX)) {
-            return c.get(tube.wallFlux);
+    private Way total(Case given) {
+        if (given.has(tube.power)) {
+            return new Way("power", c -> c.get(tube.power));
         }
-        double resistance = 1 / c.get(coefficient) + (is(c, Heating.FILM) ? 1 / c.get(tube.film) : 0);
-        return span(c) * Math.exp(-c.get(transferUnits)) / resistance;
+        return !given.has(bulk) && isCounted(given)
+                ? new Way("qw·π·D·x", c -> c.get(tube.wallFlux) * area(c))
+                : new Way("mcp·(Tb − Tin)", c -> c.get(stream.capacity) * rise(c));
     }
 
-    private String fluxFormula(Case c) {
-        if (is(c, Heating.FLUX)) {
-            return "qw";
+    private Way flux(Case given) {
+        if (is(given, Heating.FLUX) || tube.isOpen(given) && !given.has(tube.sought)) {
+            return new Way("qw", c -> c.get(tube.wallFlux));
         }
-        String goal = tube.goal(c).name();
-        String left = c.get(transferUnits) < NEARLY_THERE ? "(" + goal + " − Tb)" : "(" + goal + " − Tin)·exp(−NTU)";
-        return is(c, Heating.HELD) ? "htc·" + left : "h·htc·" + left + " / (h + htc)";
+        String goal = tube.goal(given).name();
+        String left =
+                given.get(transferUnits) < NEARLY_THERE ? "(" + goal + " − Tb)" : "(" + goal + " − Tin)·exp(−NTU)";
+        return new Way(
+                is(given, Heating.HELD) ? "htc·" + left : "h·htc·" + left + " / (h + htc)",
+                c -> span(c) * Math.exp(-c.get(transferUnits)) / resistance(c, c.get(inside.coefficient)));
     }
 
-    private double wall(Case c) {
-        return is(c, Heating.HELD) ? c.get(tube.heldWall) : c.get(bulk) + c.get(flux) / c.get(coefficient);
+    private Way wall(Case given) {
+        return is(given, Heating.HELD)
+                ? new Way("Tw", c -> c.get(tube.heldWall))
+                : new Way("Tb + flux / htc", c -> c.get(bulk) + c.get(flux) / c.get(inside.coefficient));
+    }
+
+    private Way flowEntry(Case given) {
+        return regime.isTurbulent(given)
+                ? new Way("10·D", c -> 10 * c.get(tube.diameter))
+                : new Way("0.05·Re·D", c -> 0.05 * c.get(stream.reynolds) * c.get(tube.diameter));
+    }
+
+    private Way heatEntry(Case given) {
+        return regime.isTurbulent(given)
+                ? flowEntry(given)
+                : new Way("0.05·Pe·D", c -> 0.05 * c.get(stream.peclet) * c.get(tube.diameter));
+    }
+
+    private Way meanDifference(Case given) {
+        if (is(given, Heating.FLUX)) {
+            throw given.refusal("unitsNeedGoal");
+        }
+        String span = tube.goal(given).name() + " − Tin";
+        // A calculator loses the digits of 1 − exp(−NTU) where NTU is small.
+        return given.get(transferUnits) < 1e-5
+                ? new Way("(" + span + ")·(1 − NTU/2)", c -> span(c) * (1 - c.get(transferUnits) / 2))
+                : new Way(
+                        "(" + span + ")·(1 − exp(−NTU)) / NTU",
+                        c -> -span(c) * Math.expm1(-c.get(transferUnits)) / c.get(transferUnits));
+    }
+
+    private double pressureDrop(Case c) {
+        double speed = c.get(stream.speed);
+        return c.get(inside.friction)
+                * c.get(tube.distance)
+                / c.get(tube.diameter)
+                * c.get(fluid.density)
+                * speed
+                * speed
+                / 2;
     }
 }

@@ -5,10 +5,19 @@ import org.heatsheet.model.Case;
 import org.heatsheet.model.ModelBuilder;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.text.Text;
+import org.heatsheet.tube.TurbulentFlow;
 
 /** Where the model does not hold, and inputs that are each usual but do not go together. */
 final class TubeWarnings {
-    private static final double LAMINAR_UP_TO = 2300;
+    /** Below this Re a flow that is not surely laminar may be either. */
+    private static final double SURELY_TURBULENT = 4000;
+    // Where Gnielinski's correlation holds.
+    private static final double LEAST_PRANDTL = 0.5;
+    private static final double MOST_PRANDTL = 2000;
+    private static final double MOST_REYNOLDS = 5e6;
+    /** A speed is ambiguous where the density changes by this share. */
+    private static final double MOST_EXPANSION = 0.05;
+
     private static final double LEAST_PECLET = 100;
     /** The velocity profile takes this many diameters, times Re, to develop. */
     private static final double ENTRY_LENGTH = 0.05;
@@ -32,9 +41,19 @@ final class TubeWarnings {
     private final TubeInputs tube;
     private final FluidSteps fluid;
     private final StreamSteps stream;
+    private final FlowRegime regime;
+    private final InsideFilm inside;
     private final TubeResults results;
 
-    TubeWarnings(TubeInputs tube, FluidSteps fluid, StreamSteps stream, TubeResults results) {
+    TubeWarnings(
+            TubeInputs tube,
+            FluidSteps fluid,
+            StreamSteps stream,
+            FlowRegime regime,
+            InsideFilm inside,
+            TubeResults results) {
+        this.regime = regime;
+        this.inside = inside;
         this.tube = tube;
         this.fluid = fluid;
         this.stream = stream;
@@ -50,12 +69,65 @@ final class TubeWarnings {
         }
         model.review(results.bulk, this::reviewWater);
         model.review(tube.wallFlux, this::reviewFlux);
+        model.review(inside.developedNusselt, this::reviewCorrelation);
+        model.review(inside.friction, this::reviewTransition);
+        model.review(fluid.density, this::reviewExpansion);
+        for (Scalar step : new Scalar[] {tube.heldWall, inside.nusselt, inside.meanNusselt}) {
+            model.review(step, this::reviewOpenWall);
+        }
+    }
+
+    private void reviewOpenWall(Case c) {
+        if (!tube.isOpen(c) || c.has(tube.sought)) {
+            return;
+        }
+        if (c.wasUsed(results.wall)) {
+            c.warn("wallTakenAsHeld", tube.sought);
+        } else {
+            c.note("wallTakenAsHeld", tube.sought);
+        }
+    }
+
+    private void reviewCorrelation(Case c) {
+        if (regime.isTurbulent(c) && !(c.has(inside.meanCoefficient) && c.wasUsed(inside.meanCoefficient))) {
+            c.note("correlation", c.stated(stream.reynolds));
+            double prandtl = inside.prandtl(c);
+            if (prandtl < LEAST_PRANDTL || prandtl > MOST_PRANDTL || c.get(stream.reynolds) > MOST_REYNOLDS) {
+                c.warn("beyondCorrelation", fluid.prandtl.stated(Text.number(prandtl)), c.stated(stream.reynolds));
+            }
+        }
+    }
+
+    private void reviewTransition(Case c) {
+        if (regime.isTurbulent(c) && c.get(stream.reynolds) < SURELY_TURBULENT) {
+            c.warn("transitional", c.stated(stream.reynolds));
+        }
+    }
+
+    private void reviewExpansion(Case c) {
+        Scalar given = c.has(stream.speed) ? stream.speed : stream.volumeFlow;
+        if (fluid.expands(c) && c.has(given) && c.has(tube.inlet)) {
+            Fluid named = c.get(fluid.fluid);
+            double atInlet =
+                    named.at(Property.DENSITY, named.nearestCovered(c.copy().get(tube.inlet)));
+            double change = Math.abs(c.get(fluid.density) / atInlet - 1);
+            if (change > MOST_EXPANSION) {
+                c.warn(
+                        "expands",
+                        c.stated(given),
+                        c.stated(fluid.temperature),
+                        Text.number(100 * change, 2),
+                        given == stream.speed ? stream.inletSpeed : stream.inletFlow);
+            }
+        }
     }
 
     private void reviewDistance(Case c) {
         if (stream.hasReduced(c)) {
             Scalar given = c.has(stream.reduced) ? stream.reduced : stream.graetz;
-            if (c.has(tube.distance)) {
+            if (c.has(tube.distance) && !inside.isSolved(c)) {
+                c.warn("twoLengths", given, tube.distance);
+            } else if (c.has(tube.distance)) {
                 c.warnUnused(tube.distance, "overridden", given, tube.distance);
             } else if (given == stream.reduced && stream.hasFlow(c)) {
                 c.warn("reducedForDistance", stream.reduced, c.stated(stream.reduced));
@@ -67,13 +139,15 @@ final class TubeWarnings {
 
     /** An unusual length has a warning of its own. */
     private boolean isShorterThanWide(Case c) {
-        return tube.distance.isUsual(c.inCellUnit(tube.distance)) && c.get(tube.distance) < c.get(tube.diameter);
+        return !c.hasUnit(tube.distance)
+                && tube.distance.isUsual(c.inCellUnit(tube.distance))
+                && c.get(tube.distance) < c.get(tube.diameter);
     }
 
     /** A usual range cannot say this, because the flux may have either sign. */
     private void reviewFlux(Case c) {
         double flux = Math.abs(c.get(tube.wallFlux));
-        if (flux > 0 && flux < LEAST_FLUX) {
+        if (c.has(tube.wallFlux) && !c.hasUnit(tube.wallFlux) && flux > 0 && flux < LEAST_FLUX) {
             c.warn("faintFlux", tube.wallFlux, c.stated(tube.wallFlux), Text.exact(c.get(tube.wallFlux)));
         }
     }
@@ -104,6 +178,10 @@ final class TubeWarnings {
     }
 
     private void reviewFlow(Case c) {
+        // A heat balance alone holds in any flow.
+        if (c.has(inside.meanCoefficient) || regime.isTurbulent(c)) {
+            return;
+        }
         if (stream.knowsPeclet(c) && c.get(stream.peclet) < LEAST_PECLET) {
             c.warn("axialConduction", c.stated(stream.peclet));
         }
@@ -112,9 +190,12 @@ final class TubeWarnings {
             return;
         }
         double reynolds = c.get(stream.reynolds);
-        if (reynolds > LAMINAR_UP_TO) {
+        if (reynolds > TurbulentFlow.TRANSITION) {
             c.warn("turbulent", c.stated(stream.reynolds));
-        } else if (c.has(tube.distance) && c.has(tube.diameter) && !stream.hasReduced(c) && fluid.knowsPrandtl(c)) {
+        } else if ((c.has(tube.distance) || c.wasUsed(tube.distance))
+                && c.has(tube.diameter)
+                && !stream.hasReduced(c)
+                && fluid.knowsPrandtl(c)) {
             double entry = ENTRY_LENGTH * reynolds * c.get(tube.diameter);
             if (c.get(tube.distance) < entry && c.get(fluid.prandtl) < QUICK_VELOCITY_PRANDTL) {
                 Text length = tube.distance
@@ -134,7 +215,7 @@ final class TubeWarnings {
                 && c.get(fluid.density) < DENSEST_GAS
                 && c.get(fluid.conductivity) < BEST_GAS_CONDUCTIVITY;
         double least = c.get(stream.peclet) / (isGas ? LARGEST_GAS_PRANDTL : LARGEST_WATER_PRANDTL);
-        if (least > LAMINAR_UP_TO && (isGas || isLikeWater(c))) {
+        if (least > TurbulentFlow.TRANSITION && (isGas || isLikeWater(c))) {
             c.warn(isGas ? "turbulentGas" : "turbulentWater", Text.number(least, 3));
         }
     }
@@ -149,7 +230,11 @@ final class TubeWarnings {
         if (!isWater(c)) {
             return;
         }
-        for (Scalar temperature : new Scalar[] {tube.inlet, c.has(tube.heldWall) ? tube.heldWall : results.wall}) {
+        boolean isHeld = c.has(tube.heldWall) || c.wasUsed(tube.heldWall);
+        boolean knowsWall =
+                !tube.hasOutlet(c) || c.wasUsed(results.wall) || tube.hasWall(c) && c.wasUsed(tube.distance);
+        for (Scalar temperature :
+                new Scalar[] {tube.inlet, isHeld ? tube.heldWall : knowsWall ? results.wall : results.bulk}) {
             if (c.get(temperature) > 100) {
                 c.warn("boils", c.stated(temperature));
             } else if (c.get(temperature) < 0) {

@@ -5,8 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.heatsheet.NoConvergence;
 import org.heatsheet.catalogue.Catalogue;
 import org.heatsheet.cells.Cell;
@@ -105,10 +103,15 @@ public abstract class SheetFunction {
     }
 
     private static List<Remark> asRemarks(RuntimeException failure) {
-        List<Text> causes = failure instanceof Refusal ? ((Refusal) failure).causes() : Collections.emptyList();
-        return (causes.isEmpty() ? Stream.of(failure) : causes.stream().map(Refusal::new))
-                .map(cause -> new Remark(Remark.Level.REFUSAL, CellTexts.reason(cause)))
-                .collect(Collectors.toList());
+        if (!(failure instanceof Refusal)) {
+            return Collections.singletonList(new Remark(Remark.Level.REFUSAL, CellTexts.reason(failure)));
+        }
+        List<Remark> remarks = new ArrayList<>();
+        for (Text cause : ((Refusal) failure).causes()) {
+            remarks.add(new Remark(Remark.Level.REFUSAL, CellTexts.reason(new Refusal(cause))));
+        }
+        ((Refusal) failure).warnings().forEach(warning -> remarks.add(new Remark(Remark.Level.WARNING, warning)));
+        return remarks;
     }
 
     /**

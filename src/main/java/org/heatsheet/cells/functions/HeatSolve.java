@@ -1,7 +1,6 @@
 package org.heatsheet.cells.functions;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
@@ -44,9 +43,9 @@ final class HeatSolve extends SweepFunction {
                 single("unknown", argument(given, 3)),
                 argument(given, 4).first(),
                 argument(given, 5).first()));
-        Map<Quantity, Entry> entries = InputReader.read(model, argumentsFrom(given, 6));
-        entries.remove(unknown);
-        SweptInputs inputs = new SweptInputs(model, entries.values());
+        InputReader reader = InputReader.of(model, argumentsFrom(given, 6));
+        reader.entries().remove(unknown);
+        SweptInputs inputs = new SweptInputs(model, reader.entries().values(), reader.reading());
         Amounts target = amounts("target", goal, argument(given, 2), inputs.shape);
         Amounts low = amounts("low", unknown, argument(given, 4), inputs.shape);
         Amounts high = amounts("high", unknown, argument(given, 5), inputs.shape);

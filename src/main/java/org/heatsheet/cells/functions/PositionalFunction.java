@@ -16,6 +16,7 @@ import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.ModelFunction;
 import org.heatsheet.model.Quantity;
+import org.heatsheet.model.Reading;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.text.Text;
 import org.heatsheet.units.Units;
@@ -52,7 +53,7 @@ final class PositionalFunction extends SweepFunction {
 
     @Override
     protected Question read(List<Grid> given) {
-        return new ValueQuestion(new SweptInputs(model, entries(given)), (row, column) -> result);
+        return new ValueQuestion(new SweptInputs(model, entries(given), Reading.PLAIN), (row, column) -> result);
     }
 
     @Override

@@ -2,14 +2,17 @@ package org.heatsheet.cells.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.model.names.NameIndex;
 import org.heatsheet.model.names.NameMatch.Basis;
+import org.heatsheet.text.Refusal;
 import org.heatsheet.text.Text;
 import org.heatsheet.units.Conversion;
+import org.heatsheet.units.UnitParser;
 
 /** Reads a case block row by row. What it does not take for a name, a value or a unit goes to {@link Leftovers}. */
 final class BlockReader {
@@ -17,18 +20,19 @@ final class BlockReader {
 
     private final BlockLayout block;
     private final TypedGrid cells;
-    private final LabelReader labels;
     private final EntryList entries;
     private final Leftovers leftovers;
     private final boolean notesForUnits;
     private final String unitOfValues;
     /** The latest titles, which may state a unit for the rows below. */
     private final List<TypedCell> titles = new ArrayList<>();
+    /** The latest text that may head a group of rows. */
+    private TypedCell group;
 
     private BlockReader(BlockLayout block) {
         this.block = block;
         cells = block.cells;
-        labels = new LabelReader(cells.model, true);
+        group = cells.at(TypedGrid.NONE, 0);
         entries = new EntryList(cells.model);
         leftovers = new Leftovers(block, entries);
         notesForUnits = block.hasNotesForUnits();
@@ -40,10 +44,14 @@ final class BlockReader {
             Leftovers.checkColumn(range);
         }
         BlockReader reader = new BlockReader(BlockLayout.of(range));
-        for (int row = 0; row < reader.cells.rows; row++) {
-            reader.readRow(row);
+        try {
+            for (int row = 0; row < reader.cells.rows; row++) {
+                reader.readRow(row);
+            }
+            reader.leftovers.check();
+        } catch (Refusal refusal) {
+            throw EntryList.after(reader.entries.all(), refusal);
         }
-        reader.leftovers.check();
         return reader.entries.all();
     }
 
@@ -51,19 +59,28 @@ final class BlockReader {
         TypedCell name = block.name(row);
         TypedCell second = cells.at(row, block.secondNames);
         TypedCell value = block.value(row);
+        String unit = statedUnit(row);
+        LabelReader labels = new LabelReader(cells.model, true, unit);
         Label label = labels.ofBoth(name, second);
+        keepGroup(name, second, value.isBlank() && (label == null || label.takesAnyText()));
         if (isSubheading(value, label) || label == null && cells.numbersColumns(row)) {
             return;
         }
 
         if (label != null && (!value.isBlank() || label.unit.isEmpty() || name.isPlainLabel())) {
-            readInput(row, label);
-            return;
+            readInput(row, withNotes(row, labels.under(group, label), labels));
+        } else {
+            readOther(row, unit);
         }
+    }
+
+    private void readOther(int row, String unit) {
         refuseOtherHeader(row);
-        TypedCell caption = name.isFiller ? second : name;
-        if (!value.isFiller && !isCaption(caption) && !(block.isHeader(row) && !isNearMiss(caption))) {
-            refuseUnnamed(row, caption, value);
+        TypedCell name = block.name(row);
+        TypedCell value = block.value(row);
+        TypedCell caption = name.isFiller ? cells.at(row, block.secondNames) : name;
+        if (!value.isFiller && !isCaption(caption, unit) && !(block.isHeader(row) && !isNearMiss(caption))) {
+            readUnnamed(row, caption, value);
         }
         if (name.isAmount
                 && cells.countInRow(row, TypedCell::isValue) + cells.countInRow(row, c -> c.label != null) > 1) {
@@ -71,6 +88,20 @@ final class BlockReader {
             throw CellTexts.refusal("valueWithoutName", name.cell.shown());
         }
         keepTitle(cells.after(row, -1));
+    }
+
+    private void keepGroup(TypedCell name, TypedCell second, boolean isTitle) {
+        if (isTitle && name.isText()) {
+            group = name;
+        } else if (second.label != null && second.label.takesAnyText()) {
+            group = second;
+        }
+    }
+
+    private String statedUnit(int row) {
+        String inValue = TypedNumber.unitOf(block.value(row).cell);
+        String beside = UnitSuffix.withoutPreposition(cells.at(row, block.units).text);
+        return UnitParser.isUnit(inValue) ? inValue : UnitParser.isUnit(beside) ? beside : unitOfValues;
     }
 
     /** "Tool | Value" or "Material | Description" names no material. */
@@ -92,8 +123,8 @@ final class BlockReader {
         }
     }
 
-    private static boolean isCaption(TypedCell cell) {
-        return cell.heading == HeadingWord.SERIAL || cell.heading == HeadingWord.NOTE;
+    private static boolean isCaption(TypedCell cell, String unit) {
+        return cell.heading == HeadingWord.SERIAL && !HeadingWord.isUnit(unit) || cell.heading == HeadingWord.NOTE;
     }
 
     private boolean isNearMiss(TypedCell cell) {
@@ -103,13 +134,13 @@ final class BlockReader {
     }
 
     /** A text with no name beside it is a title. */
-    private void refuseUnnamed(int row, TypedCell caption, TypedCell value) {
+    private void readUnnamed(int row, TypedCell caption, TypedCell value) {
         JoinedCells.refuseInRow(cells, row);
         if (caption.isText()) {
             TypedCell second = cells.at(row, block.secondNames);
-            throw LabelReader.unknown(cells.model, isNearMiss(second) ? second.text : caption.text, true);
-        }
-        if (value.isValue() && !caption.isAmount) {
+            Label unknown = LabelReader.unknown(cells.model, isNearMiss(second) ? second.text : caption.text, true);
+            take(row, Entry.listed(unknown, Grid.of(value.cell), ""));
+        } else if (value.isValue() && !caption.isAmount) {
             throw CellTexts.refusal("valueWithoutName", value.cell.shown());
         }
     }
@@ -133,7 +164,10 @@ final class BlockReader {
         if (named.takesAnyText() && !value.isWord && value.isPlainLabel() && !value.label.isGuess()) {
             throw CellTexts.refusal("nameForValue", named.quantity, value.cell.shown());
         }
-        Entry entry = isChoice ? Entry.listed(named, Grid.of(value.cell), "") : amount(row, named);
+        take(row, isChoice ? Entry.listed(named, Grid.of(value.cell), "") : amount(row, named));
+    }
+
+    private void take(int row, Entry entry) {
         entries.add(entry.at(cells.place(row, block.values)));
         leftovers.takeRow(row, entry.quantity, true);
     }
@@ -142,16 +176,15 @@ final class BlockReader {
         TypedCell value = block.value(row);
         TypedCell unitCell = cells.at(row, block.units);
         String unit = notesForUnits && !unitCell.isUnit ? "" : unitCell.text;
-        Label label = withNotes(row, named.withUnit(unitOfValues));
-        if (label.unit.isEmpty() && Conversion.statesNoUnit(unit) && hasNoUnit(value)) {
+        Label label = named.withUnit(unitOfValues);
+        if (label.unit.isEmpty()
+                && Conversion.statesNoUnit(unit)
+                && value.isAmount
+                && TypedNumber.unitOf(value.cell).isEmpty()
+                && !label.quantity.isStray()) {
             label = withUnitFromNotes(row, label);
         }
         return Entry.listed(label, Grid.of(value.cell), UnitSuffix.withoutPreposition(unit));
-    }
-
-    private static boolean hasNoUnit(TypedCell value) {
-        return value.cell.isNumber()
-                || value.isAmount && TypedNumber.parse(value.text).unit.isEmpty();
     }
 
     /** A number next to the value is another case, or the half of a number that was split at its decimal comma. */
@@ -177,19 +210,22 @@ final class BlockReader {
     }
 
     /** A meaning among the notes bears a guess out, or casts doubt on the name. */
-    private Label withNotes(int row, Label label) {
-        for (int column = block.values + 1; column < cells.columns; column++) {
-            Label note = column == block.names ? null : cells.at(row, column).label;
+    private Label withNotes(int row, Label label, LabelReader labels) {
+        for (int column = block.values + 1; column < cells.columns && label.quantity instanceof Scalar; column++) {
+            // In a new case block, the range follows the meaning.
+            String text =
+                    column == block.names ? "" : cells.at(row, column).text.split(";", 2)[0];
+            Label note = TypedCell.of(cells.model, Cell.of(text)).label;
             if (note == null
                     || !note.isInWords()
                     || !(note.quantity instanceof Scalar)
                     || cells.at(row, column).isUnit) {
                 continue;
             }
-            if (note.quantity == label.quantity || note.quantity == label.ifSmall) {
-                return label.takenFor(note.quantity, label.isGuess() ? Basis.SYMBOL : label.basis);
+            if (note.quantity == label.quantity || labels.describes(note.name, label)) {
+                return label.takenFor(label.quantity, Basis.BOTH);
             }
-            if (note.unit.isEmpty()) {
+            if (note.unit.isEmpty() && !note.quantity.isStray()) {
                 return label.withDoubt(CellTexts.get("name.noteDisagrees", Text.quoted(note.name), note.quantity));
             }
         }

@@ -1,19 +1,23 @@
 package org.heatsheet.cells.input;
 
+import java.util.function.Predicate;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.Limits;
 import org.heatsheet.cells.input.Provenance.Place;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Quantity;
+import org.heatsheet.model.Reading;
+import org.heatsheet.model.Remark.Level;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.model.Scalar.TableForm;
 import org.heatsheet.model.names.NameMatch.Basis;
 import org.heatsheet.text.Refusal;
-import org.heatsheet.text.Spelling;
 import org.heatsheet.text.Text;
 import org.heatsheet.units.Conversion;
+import org.heatsheet.units.Units;
 
 /** What a call says about one quantity. Its value is not refused until it is used, so an overridden one does no harm. */
 public final class Entry {
@@ -28,38 +32,35 @@ public final class Entry {
     /** Null if the stated units are sound. */
     private final Text badUnit;
 
-    /** Why other inputs of its call may be missing; else null. */
-    private final Text causeOfMissing;
-
-    private Entry(Entry entry, Place place, Text causeOfMissing) {
-        this.place = place;
-        unitBeside = entry.unitBeside;
-        quantity = entry.quantity;
-        values = entry.values;
-        label = entry.label;
-        mayBeTable = entry.mayBeTable;
-        stated = entry.stated;
-        badUnit = entry.badUnit;
-        this.causeOfMissing = causeOfMissing;
-    }
-
     private Entry(Label label, Grid values, String unitBeside, boolean mayBeTable) {
-        causeOfMissing = null;
-        place = Place.FIRST;
-        this.unitBeside = unitBeside;
         this.label = label;
         quantity = label.quantity;
         this.values = values;
+        this.unitBeside = unitBeside;
         this.mayBeTable = mayBeTable;
+        place = Place.FIRST;
         Conversion conversion = null;
         Text fault = null;
         try {
-            conversion = quantity instanceof Scalar ? agreed(agreed(null, label.unit), unitBeside) : null;
+            conversion = quantity instanceof Scalar && !quantity.isStray()
+                    ? agreed(agreed(null, label.unit), unitBeside)
+                    : null;
         } catch (Refusal refusal) {
             fault = withDoubt(refusal.reason());
         }
         stated = conversion;
         badUnit = fault;
+    }
+
+    private Entry(Entry entry, Place place) {
+        quantity = entry.quantity;
+        values = entry.values;
+        label = entry.label;
+        unitBeside = entry.unitBeside;
+        mayBeTable = entry.mayBeTable;
+        stated = entry.stated;
+        badUnit = entry.badUnit;
+        this.place = place;
     }
 
     private Conversion agreed(Conversion earlier, String unit) {
@@ -72,7 +73,7 @@ public final class Entry {
     }
 
     static Entry argument(Label label, Grid values) {
-        return new Entry(givable(label, values, ""), values, "", true);
+        return new Entry(givable(label, values), values, "", true);
     }
 
     /** From a block, or from under a header, where each value belongs to one case. */
@@ -81,7 +82,7 @@ public final class Entry {
     }
 
     static Entry listed(Label label, Grid values, String unitBeside) {
-        return new Entry(givable(label, values, unitBeside), values, unitBeside, false);
+        return new Entry(givable(label, values), values, unitBeside, false);
     }
 
     /** A value that is spoken of but not given, so it may be a result's. */
@@ -93,37 +94,32 @@ public final class Entry {
         return Label.of(quantity, quantity.name(), Basis.SYMBOL).withUnit(unit);
     }
 
-    private static Label givable(Label label, Grid values, String unitBeside) {
-        return (label.ifSmall == null ? label : settled(label, values.first(), unitBeside)).sound();
+    private static Label givable(Label label, Grid values) {
+        Label settled = label.settledBy(sample(values));
+        return settled.fault == null ? settled : Label.refused(label.name, settled.fault);
     }
 
-    /** Of the two quantities that a name such as nu may mean, the one that the unit or the value's size points to. */
-    static Label settled(Label label, Cell value, String unitBeside) {
-        Scalar small = label.ifSmall;
-        if (small == null) {
-            return label;
-        }
-        TypedNumber typed = value.isNumber() ? null : TypedNumber.parse(value.text());
-        for (String unit : new String[] {label.unit, unitBeside, typed == null ? "" : typed.unit}) {
-            if (Conversion.exists(small.unit(), unit)) {
-                return label.takenFor(small, Basis.SYMBOL);
-            }
-        }
-        double size = typed == null ? value.number() : typed.value;
-        String key = Spelling.foldKeepingCase(label.name);
-        boolean isSmall = size > 0
-                && small.aliasesOfSmallValues().entrySet().stream()
-                        .anyMatch(alias ->
-                                Spelling.foldKeepingCase(alias.getKey()).equals(key) && size < alias.getValue());
-        return isSmall ? label.takenFor(small, Basis.GUESS) : label;
-    }
-
-    Entry explainingMissing(Text cause) {
-        return new Entry(this, place, cause);
+    /** The value by which a name is judged. A range that is too large for any use stays unread. */
+    static Cell sample(Grid values) {
+        return (long) values.rows() * values.columns() > (values.columns() == 1 ? Limits.RESULTS : 2 * Limits.ROWS)
+                ? Cell.BLANK
+                : values.first();
     }
 
     Entry at(Place where) {
-        return new Entry(this, where, causeOfMissing);
+        return new Entry(this, where);
+    }
+
+    /** Beside D, which has the same quantity, a d with the size of a depth is the depth. Else this entry. */
+    Entry beside(Entry other, Predicate<Quantity> isGiven) {
+        Scalar twin = other.label.isGuess() ? null : label.twin();
+        if (twin == null || badUnit != null || !TypedNumber.isAmount(values.first())) {
+            return this;
+        }
+        double value = number(values.first());
+        return !twin.isUsual(value) || (twin.isStray() || isGiven.test(twin)) && ((Scalar) quantity).isUsual(value)
+                ? this
+                : new Entry(label.takenFor(twin, Basis.SYMBOL), values, unitBeside, mayBeTable).at(place);
     }
 
     /** For one place of a sweep, where the entry is the whole of an argument. */
@@ -149,23 +145,56 @@ public final class Entry {
         return form == TableForm.GRID || form == TableForm.POSITION_AND_VALUE && !isLine;
     }
 
+    /** What the case must say of this entry, whatever the place of the sweep. */
+    public Reading addTo(Reading reading) {
+        if (quantity.isStray()) {
+            return label.fault == null
+                    ? reading.with(Level.NOTE, quantity.notUsed(label.name))
+                    : reading.with(Level.REFUSAL, label.fault);
+        }
+        Reading all = isTable() && (values.rows() == 1 || values.columns() == 1)
+                ? reading.with(Level.WARNING, CellTexts.get("sweepAsGrid", quantity))
+                : reading;
+        if (label.doubt == null || isPrefilled()) {
+            return all;
+        }
+        return all.with(
+                Level.WARNING,
+                withDoubt(CellTexts.get("name.taken", Text.quoted(label.name), quantity, quantity.meaning())));
+    }
+
+    /** As a new case block has it. */
+    private boolean isPrefilled() {
+        return label.name.equals(quantity.name())
+                && stated == null
+                && !values.isRange()
+                && quantity instanceof Scalar
+                && quantity.unit() == Units.NONE
+                && ((Scalar) quantity).isShownDefault(TypedNumber.figure(values.first()));
+    }
+
     /** Gives the case the value that this entry has at one place of the sweep. */
     public void giveTo(Case c, int row, int column) {
+        if (quantity.isStray()) {
+            return;
+        }
         if (isTable()) {
             giveTable(c, (Scalar) quantity);
         } else if (quantity instanceof Choice) {
             c.give((Choice<?>) quantity, filled(values.broadcast(row, column)).word());
         } else {
-            c.give((Scalar) quantity, likely(number(values.broadcast(row, column))));
+            Cell cell = values.broadcast(row, column);
+            boolean withUnit = hasUnit(cell);
+            c.give(
+                    (Scalar) quantity,
+                    likely(number(cell), withUnit),
+                    withUnit,
+                    label.isInWords() || label.basis == Basis.BOTH);
         }
-        if (causeOfMissing != null) {
-            c.explainMissing(causeOfMissing);
-        }
-        if (label.doubt != null) {
-            c.doubt(
-                    quantity,
-                    withDoubt(CellTexts.get("name.taken", Text.quoted(label.name), quantity, quantity.meaning())));
-        }
+    }
+
+    boolean hasUnit(Cell cell) {
+        return stated != null || !TypedNumber.unitOf(cell).isEmpty();
     }
 
     private void giveTable(Case c, Scalar scalar) {
@@ -173,17 +202,14 @@ public final class Entry {
         boolean isGrid = scalar.tableForm() == TableForm.GRID;
         for (double[] row : rows) {
             for (int column = isGrid ? 0 : 1; column < row.length; column++) {
-                likely(row[column]);
+                likely(row[column], stated != null);
             }
         }
-        c.give(scalar, rows);
-        if (values.rows() == 1 || values.columns() == 1) {
-            c.doubt(scalar, CellTexts.get("sweepAsGrid", scalar));
-        }
+        c.give(scalar, rows, stated != null);
     }
 
     /** A guess at the name stands only if the value, in the cell unit, is usual for that quantity. */
-    double likely(double value) {
+    double likely(double value, boolean withUnit) {
         if (!label.isGuess() || ((Scalar) quantity).isUsual(value)) {
             return value;
         }
@@ -195,15 +221,15 @@ public final class Entry {
                 scalar,
                 scalar.meaning(),
                 scalar.usually().orElseGet(() -> scalar.allowed().orElse(CellTexts.get("name.finite"))));
-        Text help = label.doubt == null ? scalar.withSlips(complaint, value) : withDoubt(complaint);
+        Text help = label.doubt == null ? scalar.withSlips(complaint, value, withUnit) : withDoubt(complaint);
         throw new Refusal(
                 scalar.range().contains(value) ? Text.sentences(help, CellTexts.get("name.insist", scalar)) : help);
     }
 
     /** For a guess that a later entry overrides. */
     void requireLikelyGuess() {
-        if (quantity instanceof Scalar && !isTable() && TypedNumber.isAmount(values.first())) {
-            likely(number(values.first()));
+        if (quantity instanceof Scalar && !quantity.isStray() && !isTable() && TypedNumber.isAmount(values.first())) {
+            likely(number(values.first()), hasUnit(values.first()));
         }
     }
 

@@ -1,7 +1,9 @@
 package org.heatsheet.cells.input;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
@@ -10,6 +12,8 @@ import org.heatsheet.text.Text;
 
 /** The entries of one block or header, where nothing may be given twice. */
 final class EntryList {
+    private static final int MOST_FAULTS = 5;
+
     private final Model model;
     private final List<Entry> entries = new ArrayList<>();
 
@@ -19,10 +23,30 @@ final class EntryList {
 
     void add(Entry entry) {
         Entry earlier = of(entry.quantity);
-        if (earlier != null) {
+        if (earlier == null || entry.quantity.isStray()) {
+            entries.add(entry);
+            return;
+        }
+        Entry first = earlier.beside(entry, quantity -> of(quantity) != null);
+        Entry second = entry.beside(earlier, quantity -> of(quantity) != null);
+        if (first == earlier && second == entry) {
             throw twice(earlier.label, entry.label);
         }
-        entries.add(entry);
+        entries.remove(earlier);
+        add(first);
+        add(second);
+    }
+
+    /** A refusal that stops the reading, after the faults of the names read so far, which may be its cause. */
+    static Refusal after(Collection<Entry> read, Refusal refusal) {
+        List<Text> causes = new ArrayList<>();
+        read.stream()
+                .map(entry -> entry.label.fault)
+                .filter(Objects::nonNull)
+                .limit(MOST_FAULTS)
+                .forEach(causes::add);
+        causes.addAll(refusal.causes());
+        return new Refusal(causes, refusal.warnings());
     }
 
     /** Null if there is none. */

@@ -2,6 +2,7 @@ package org.heatsheet.cells.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.cells.Grid;
@@ -63,14 +64,25 @@ final class Header {
         return best;
     }
 
-    /** A name that is also a unit counts for less. */
+    /** A name that is also a unit counts for less, and for nothing after a name of that unit. */
     private static int names(TypedGrid cells, int row) {
-        return cells.countInRow(row, cell -> cell.label != null)
-                + cells.countInRow(row, cell -> cell.label != null && !cell.isUnit);
+        return IntStream.range(0, cells.columns)
+                .filter(column -> cells.at(row, column).label != null
+                        && !isUnitOf(cells.at(row, column - 1), cells.at(row, column)))
+                .map(column -> cells.at(row, column).isUnit ? 1 : 2)
+                .sum();
+    }
+
+    private static boolean isUnitOf(TypedCell name, TypedCell unit) {
+        return unit.isUnit && name.label != null && name.label.isInWords() && name.label.takesUnit(unit.text);
     }
 
     /** Null if {@code following} is not its values, so that it is a block with blank values after all. */
     List<Entry> entries(Grid following) {
+        if (standing && isOneHeading(following)) {
+            boolean inRow = following.columns() > 1;
+            return new Header(cells.transposed(), false).read(inRow ? following.transposed() : following, inRow);
+        }
         Grid values = standing ? following.transposed() : following;
         boolean across = values.columns() == 1 && values.rows() == cells.columns;
         values = across ? values.transposed() : values;
@@ -86,6 +98,23 @@ final class Header {
                     Text.exact(values.columns()));
         }
         return read(values, across);
+    }
+
+    /** One name over its unit. With a value for each, "tau" over "s" is two names. */
+    private boolean isOneHeading(Grid following) {
+        TypedCell unit = cells.at(0, cells.columns - 1);
+        boolean isLine = following.rows() == 1 || following.columns() == 1;
+        if (cells.rows > 1
+                || cells.columns != 2
+                || !unit.isUnit
+                || !isLine
+                || !TypedNumber.isAmount(following.first())) {
+            return false;
+        }
+        return unit.label == null
+                || isUnitOf(cells.at(0, 0), unit)
+                || following.rows() * following.columns() != 2
+                        && new LabelReader(model, true, unit.text).of(cells.at(0, 0)) != null;
     }
 
     /** A block whose values are blank looks like a header too, and so does one that names a material of its own. */
@@ -138,14 +167,17 @@ final class Header {
         if (columns == null) {
             List<HeaderColumn> all = new ArrayList<>();
             for (int column = 0; column < cells.columns; column++) {
-                all.add(new HeaderColumn(cells, nameRow, column));
+                all.add(new HeaderColumn(cells, nameRow, column, ""));
             }
             columns = all;
         }
         EntryList entries = new EntryList(model);
         for (int index = 0; index < cells.columns; index++) {
-            HeaderColumn column = columns.get(index);
             Grid under = values.column(index);
+            String unit = TypedNumber.unitOf(under.first());
+            HeaderColumn column = unit.isEmpty() || !TypedNumber.isAmount(under.first())
+                    ? columns.get(index)
+                    : new HeaderColumn(cells, nameRow, index, unit);
             if (column.label != null) {
                 Place place = standing == across ? new Place(0, 0, index, across) : new Place(0, index, 0, across);
                 entries.add(Entry.listed(column.label, standing ? under.transposed() : under, "")

@@ -2,6 +2,7 @@ package org.heatsheet.cells.input;
 
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.model.Scalar;
+import org.heatsheet.units.UnitParser;
 
 /** What the cells in one column of a header say together. */
 final class HeaderColumn {
@@ -10,7 +11,8 @@ final class HeaderColumn {
 
     final boolean isBlank;
 
-    HeaderColumn(TypedGrid cells, int nameRow, int column) {
+    /** {@code unitOfValue} is empty unless the value states one. */
+    HeaderColumn(TypedGrid cells, int nameRow, int column, String unitOfValue) {
         int main = nameRow;
         // Under a merged heading, the name may stand a row higher or lower than the others.
         for (int row = cells.rows - 1; row >= 0 && cells.at(main, column).label == null; row--) {
@@ -22,24 +24,31 @@ final class HeaderColumn {
         }
         TypedCell name = cells.at(main, column);
         isBlank = !name.isText();
-        if (name.label != null) {
-            label = withMergedHeadings(cells, main, column, withOtherRows(cells, main, column));
-        } else if (isBlank || isPassedOver(name)) {
+        String unit = unitOfValue;
+        for (int row = main + 1; row < cells.rows; row++) {
+            String below = UnitSuffix.withoutPreposition(cells.at(row, column).text);
+            unit = UnitParser.isUnit(below) ? below : unit;
+        }
+        LabelReader reader = new LabelReader(cells.model, true, unit);
+        if (reader.of(name) != null) {
+            label = withMergedHeadings(cells, main, column, withOtherRows(cells, main, column, reader));
+        } else if (isBlank || isPassedOver(name, unit)) {
             label = null;
         } else {
             JoinedCells.find(cells.model, name, true).ifPresent(JoinedCells::refuse);
-            throw LabelReader.unknown(cells.model, name.text, true);
+            label = LabelReader.unknown(cells.model, name.text, true);
         }
     }
 
-    private static boolean isPassedOver(TypedCell name) {
-        return name.heading != null && name.heading != HeadingWord.VALUE && name.heading != HeadingWord.UNIT;
+    private static boolean isPassedOver(TypedCell name, String unit) {
+        return name.heading == HeadingWord.NAME
+                || name.heading == HeadingWord.NOTE
+                || name.heading == HeadingWord.SERIAL && !HeadingWord.isUnit(unit);
     }
 
-    private static Label withOtherRows(TypedGrid cells, int main, int column) {
+    private static Label withOtherRows(TypedGrid cells, int main, int column, LabelReader reader) {
         TypedCell name = cells.at(main, column);
-        LabelReader reader = new LabelReader(cells.model, true);
-        Label label = name.label;
+        Label label = reader.of(name);
         String unit = "";
         for (int row = 0; row < cells.rows; row++) {
             TypedCell cell = cells.at(row, column);
@@ -73,7 +82,9 @@ final class HeaderColumn {
 
     /** "Forces, kN" may be merged over this column or may end before it, so the column must state its own unit. */
     private static Label withMergedHeadings(TypedGrid cells, int main, int column, Label label) {
-        for (int row = 0; row < main && label.unit.isEmpty() && label.quantity instanceof Scalar; row++) {
+        for (int row = 0;
+                row < main && label.unit.isEmpty() && label.quantity instanceof Scalar && !label.quantity.isStray();
+                row++) {
             int start = column;
             while (start > 0 && cells.at(row, start).isBlank()) {
                 start--;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 import org.heatsheet.text.Stems;
+import org.heatsheet.units.UnitParser;
 
 /** What a heading says of the cells under or beside it. */
 enum HeadingWord {
@@ -49,7 +50,14 @@ enum HeadingWord {
                 Stems.of(text.replaceFirst("[,(\\[].*", "").replace("№", "№ ").replaceAll("[\\d:]", " "));
         return Arrays.stream(values())
                 .filter(kind -> kind.allowed.containsAll(stems) && !Collections.disjoint(kind.telling, stems))
+                .filter(kind -> kind != SERIAL
+                        || UnitSuffix.all(text).stream().noneMatch(way -> way.marked && isUnit(way.unit)))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** What has a unit is no run number. The ends of "Author(s)" and "No. (n)" are none. */
+    static boolean isUnit(String text) {
+        return UnitParser.isUnit(text) && !text.matches("[snN]");
     }
 }

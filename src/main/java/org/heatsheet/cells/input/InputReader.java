@@ -11,7 +11,7 @@ import org.heatsheet.cells.Limits;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
-import org.heatsheet.model.names.NameIndex;
+import org.heatsheet.model.Reading;
 import org.heatsheet.text.Refusal;
 import org.heatsheet.text.Text;
 
@@ -28,13 +28,30 @@ public final class InputReader {
         this.model = model;
     }
 
-    public static Map<Quantity, Entry> read(Model model, List<Grid> arguments) {
+    /** A name that cannot be used becomes an entry with a fault, so that a refusal can list them all. */
+    public static InputReader of(Model model, List<Grid> arguments) {
         InputReader reader = new InputReader(model);
-        reader.takeAll(arguments);
-        if (reader.emptyRange != null) {
-            reader.blameEmptyRange();
+        try {
+            reader.takeAll(arguments);
+        } catch (Refusal refusal) {
+            throw EntryList.after(reader.entries.values(), refusal);
         }
-        return reader.entries;
+        if (reader.emptyRange != null
+                && reader.entries.isEmpty()
+                && model.offeredInputs().stream()
+                        .anyMatch(input -> !input.whenBlank().isPresent())) {
+            throw new Refusal(reader.emptyRange);
+        }
+        return reader;
+    }
+
+    public Map<Quantity, Entry> entries() {
+        return entries;
+    }
+
+    /** An empty range is harmless, as a block of overrides may be, until an input is missed. */
+    public Reading reading() {
+        return emptyRange == null ? Reading.PLAIN : Reading.PLAIN.explainingMissing(emptyRange);
     }
 
     /** The inputs from argument {@code first} on, at one place of a sweep, as far as they can be read. */
@@ -86,11 +103,12 @@ public final class InputReader {
         if (name.isNumber()) {
             throw CellTexts.refusal("numberForName", name.shown());
         }
-        Label label = LabelReader.find(model, name.word(), true);
+        Label label = LabelReader.find(model, name.word(), true, TypedNumber.unitOf(Entry.sample(value)));
         if (label == null
                 || !label.unit.isEmpty() && !value.isRange() && !value.first().isNumber()) {
-            refuseIfNoName(TypedCell.of(model, name));
+            refuseIfNoName(TypedCell.of(model, name), value);
         }
+        label = label == null ? LabelReader.unknown(model, name.word(), true) : label;
         Entry entry = Entry.argument(label, value).at(Provenance.Place.FIRST.in(next + 1));
         if (!(label.quantity instanceof Choice)
                 || value.isRange()
@@ -99,35 +117,30 @@ public final class InputReader {
         }
     }
 
-    private void refuseIfNoName(TypedCell name) {
+    private void refuseIfNoName(TypedCell name, Grid value) {
         JoinedCells.find(model, name, true).ifPresent(JoinedCells::refuse);
-        if (name.label != null) {
-            return;
-        }
-        if (name.isUnit
+        if (name.label == null
+                && name.isUnit
                 && name.text.length() > 1
                 && !entries.isEmpty()
-                && !NameIndex.of(model).meansSomethingElse(name.text)) {
+                && !TypedNumber.isAmount(value.first())) {
             throw CellTexts.refusal("unitForName", name.cell.shown(), Text.plain(name.text));
         }
-        throw LabelReader.unknown(model, name.text, true);
     }
 
     private void put(Entry entry) {
         Entry earlier = entries.put(entry.quantity, entry);
-        // In "d"; 0.7; "D"; 80 the first is no diameter to be overridden, but a depth about to be lost.
-        if (earlier != null && earlier.label.isGuess() && !earlier.label.name.equals(entry.label.name)) {
+        if (earlier == null || earlier.label.name.equals(entry.label.name)) {
+            return;
+        }
+        Entry first = earlier.beside(entry, entries::containsKey);
+        Entry second = entry.beside(earlier, entries::containsKey);
+        if (first != earlier || second != entry) {
+            entries.put(first.quantity, first);
+            entries.put(second.quantity, second);
+        } else if (earlier.label.isGuess()) {
+            // In "T"; 60; "t"; 2 the first is no depth to be overridden, but something else about to be lost.
             earlier.requireLikelyGuess();
         }
-    }
-
-    /** An empty range is harmless, as a block of overrides may be, until an input is missed. */
-    private void blameEmptyRange() {
-        if (entries.isEmpty()
-                && model.offeredInputs().stream()
-                        .anyMatch(input -> !input.whenBlank().isPresent())) {
-            throw new Refusal(emptyRange);
-        }
-        entries.replaceAll((quantity, entry) -> entry.explainingMissing(emptyRange));
     }
 }

@@ -116,7 +116,7 @@ final class JoinedCells {
 
     /** "Given: gamma = 10". */
     private static JoinedCells afterWords(Model model, Cell whole, String name, String rest) {
-        Label label = LabelReader.find(model, Spelling.trim(name), true);
+        Label label = LabelReader.find(model, Spelling.trim(name), true, "");
         Cell value = Cell.of(firstField(rest));
         return label != null && TypedNumber.isAmount(value) ? new JoinedCells(label, whole, value) : null;
     }

@@ -5,7 +5,9 @@ import static org.heatsheet.cells.input.TypedGrid.NONE;
 import org.heatsheet.cells.CellTexts;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Quantity;
+import org.heatsheet.model.Scalar;
 import org.heatsheet.model.names.NameIndex;
+import org.heatsheet.text.Refusal;
 import org.heatsheet.text.Text;
 
 /**
@@ -86,12 +88,12 @@ final class Leftovers {
     private boolean isOwnName(int row, int column) {
         Label label = cells.at(row, column).label;
         if (label == null) {
-            return false;
+            return named[row].isStray() && column == block.secondNames;
         }
         return label.quantity == named[row]
                 ? column < block.values
                         || label.isInWords() && !cells.at(row, column + 1).isValue()
-                : column == block.secondNames && label.isGuess();
+                : column == block.secondNames && label.quantity instanceof Scalar;
     }
 
     private void check(int row, int column) {
@@ -194,7 +196,7 @@ final class Leftovers {
         boolean startsList = column + 1 < block.names && cells.countInColumn(column, TypedCell::isText) > 1;
         if (besideValue
                 && (isNameless || startsList || NameIndex.of(cells.model).isNearMiss(cell.text))) {
-            throw LabelReader.unknown(cells.model, cell.text, true);
+            throw new Refusal(LabelReader.unknown(cells.model, cell.text, true).fault);
         }
     }
 

@@ -32,7 +32,11 @@ final class LostCommas {
 
     private static void refuseIfSuspect(Entry entry, Cell withComma) {
         Cell cell = entry.values.first();
-        if (!(entry.quantity instanceof Scalar) || entry.isSwept() || !cell.isNumber() || cell.number() % 1 != 0) {
+        if (!(entry.quantity instanceof Scalar)
+                || entry.quantity.isStray()
+                || entry.isSwept()
+                || !cell.isNumber()
+                || cell.number() % 1 != 0) {
             return;
         }
         double size =

@@ -56,10 +56,9 @@ public final class NamedAmount {
         if (unit.isNumber()) {
             throw CellTexts.refusal("numberForUnit", name.shown(), unit.shown());
         }
-        Label label = LabelReader.require(model, name.text(), false);
-        // The size of a tolerance says nothing of what it is a tolerance of, so here only a unit can settle a name.
-        Label settled = Entry.settled(label, value, unit.word());
-        return Optional.of(new NamedAmount((settled.isGuess() ? label : settled).beyondDoubt(), value, unit.word()));
+        String stated = unit.isBlank() ? TypedNumber.unitOf(withoutPlusMinus(value)) : unit.word();
+        Label label = LabelReader.require(model, name.text(), false, stated);
+        return Optional.of(new NamedAmount(label.beyondDoubt(), value, unit.word()));
     }
 
     private static boolean isName(Model model, Cell cell) {
@@ -69,7 +68,7 @@ public final class NamedAmount {
     /** In the quantity's cell unit. */
     public double number() {
         Entry entry = Entry.mentioned(label, value, unitBeside);
-        return entry.likely(entry.number(value));
+        return entry.likely(entry.number(value), entry.hasUnit(value));
     }
 
     /** The number as it stands, whatever its unit. A leading ± is passed over. */

@@ -23,13 +23,16 @@ public final class Provenance {
     /** Whether the whole argument is one table of values. */
     public final boolean isTable;
 
+    private final String subject;
+
     /** At one place of a sweep. */
     Provenance(Entry entry, int sweepRow, int sweepColumn) {
         isTable = entry.isTable();
         int down = isTable || entry.values.rows() <= 1 ? 0 : sweepRow;
         int along = isTable || entry.values.columns() <= 1 ? 0 : sweepColumn;
-        quantity = Optional.ofNullable(entry.quantity);
+        quantity = Optional.of(entry.quantity).filter(taken -> !taken.isStray());
         name = entry.label.name;
+        subject = entry.label.fault == null ? quantity.map(Quantity::name).orElse(name) : entry.label.fault.subject();
         value = entry.values.at(down, along);
         unit = entry.statedUnit();
         argument = entry.place.argument;
@@ -39,7 +42,7 @@ public final class Provenance {
 
     /** What a remark about this input has as its subject. */
     public String subject() {
-        return quantity.map(Quantity::name).orElse(name);
+        return subject;
     }
 
     /** Where the first value of an entry stands, and whether its values lie across the argument's. */

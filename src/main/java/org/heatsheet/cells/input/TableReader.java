@@ -97,11 +97,11 @@ final class TableReader {
             return whole;
         }
         String doubtful = !whole.matches("(?i)[hk]1?") && UnitParser.isUnit(whole) ? whole : "";
-        for (UnitSuffix way : UnitSuffix.all(heading.replaceFirst("_(?=mm$|cm$|m$|K$|C$|F$)", " "))) {
-            if (column.takesUnit(way.unit) && !(way.bare && way.unit.matches("[hkfc]"))) {
+        for (UnitSuffix way : UnitSuffix.all(heading)) {
+            if (column.takesUnit(way.unit) && !((way.bare || way.joined) && way.unit.matches("[hkfc]"))) {
                 return way.unit;
             }
-            if (doubtful.isEmpty() && (way.marked || !way.bare && UnitParser.isUnit(way.unit))) {
+            if (doubtful.isEmpty() && (way.marked || !way.bare && !way.joined && UnitParser.isUnit(way.unit))) {
                 doubtful = way.unit;
             }
         }

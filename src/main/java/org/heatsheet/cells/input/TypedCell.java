@@ -51,7 +51,7 @@ final class TypedCell {
         isAmount = startsWithNumber && TypedNumber.isAmount(typed);
         isWord = model.quantities().stream().anyMatch(this::isWordOf);
         isFiller = !isAmount && !isWord && (Conversion.statesNoUnit(text) || "=".equals(text) || ":".equals(text));
-        Label found = isAmount || isFiller ? null : LabelReader.find(model, text, true);
+        Label found = isAmount || isFiller ? null : LabelReader.find(model, text, true, "");
         label = found != null && isWord && found.isInWords() ? null : found;
         heading = label != null || isAmount || isWord ? null : HeadingWord.of(text);
     }
@@ -83,8 +83,8 @@ final class TypedCell {
         return label != null && label.quantity == quantity;
     }
 
-    /** Whether it is a label and no more, unlike the prose "V, s and t". */
+    /** Whether it names something of the model and no more, unlike the prose "V, s and t". */
     boolean isPlainLabel() {
-        return label != null && (label.unit.isEmpty() || UnitParser.isUnit(label.unit));
+        return label != null && !label.quantity.isStray() && (label.unit.isEmpty() || UnitParser.isUnit(label.unit));
     }
 }

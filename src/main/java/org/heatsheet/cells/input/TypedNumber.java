@@ -92,4 +92,15 @@ public final class TypedNumber {
         TypedNumber typed = parse(cell.text());
         return typed != null && (typed.unit.isEmpty() || UnitParser.isUnit(typed.unit));
     }
+
+    /** The number that a cell starts with, whatever its unit; else NaN. */
+    static double figure(Cell cell) {
+        return cell.isNumber() ? cell.number() : isAmount(cell) ? parse(cell.text()).value : Double.NaN;
+    }
+
+    /** What follows the number in a text; else empty. */
+    static String unitOf(Cell cell) {
+        TypedNumber typed = cell.isNumber() ? null : parse(cell.text());
+        return typed == null ? "" : typed.unit;
+    }
 }

@@ -7,7 +7,7 @@ import org.heatsheet.units.Conversion;
 import org.heatsheet.units.Unit;
 import org.heatsheet.units.UnitParser;
 
-/** One way to part a text into what it speaks of and a unit: "V, m/s", "V (m/s)", "V / m/s", "V in m/s", "V m/s". */
+/** One way to part a text into what it speaks of and a unit: "V, m/s", "V (m/s)", "V / m/s", "V in m/s", "V_m_s". */
 final class UnitSuffix {
     private static final int LONGEST_UNIT = 60;
 
@@ -17,8 +17,11 @@ final class UnitSuffix {
     final boolean marked;
     /** Parted by a space alone. */
     final boolean bare;
+    /** Parted by an underscore, so the end is a unit only if it suits the name. */
+    final boolean joined;
 
-    private UnitSuffix(String head, String unit, boolean marked, boolean bare) {
+    private UnitSuffix(String head, String unit, boolean marked, boolean bare, boolean joined) {
+        this.joined = joined;
         this.head = Spelling.trim(head);
         this.unit = unit;
         this.marked = marked;
@@ -35,6 +38,12 @@ final class UnitSuffix {
                 boolean marked = opens || mark == ',' || text.startsWith(" / ", i - 1);
                 String rest = Spelling.trim(text.substring(i + 1, text.length() - (opens ? 1 : 0)));
                 add(ways, text.substring(0, i), rest, marked, Spelling.isSpace(mark));
+            } else if (mark == '_' && !text.startsWith("in", i + 1)) {
+                // As in u_m_s and mu_Pa_s. The end of D_in may as well mean "inner".
+                String rest = text.substring(i + 1);
+                for (String unit : new String[] {rest.replaceFirst("_(per_)?", "/"), rest}) {
+                    ways.add(new UnitSuffix(text.substring(0, i), unit.replace('_', ' '), false, false, true));
+                }
             }
         }
         return ways;
@@ -43,11 +52,11 @@ final class UnitSuffix {
     private static void add(List<UnitSuffix> ways, String head, String rest, boolean marked, boolean bare) {
         String unit = withoutPreposition(rest);
         if (!unit.equals(rest)) {
-            ways.add(new UnitSuffix(head, unit, marked, false));
+            ways.add(new UnitSuffix(head, unit, marked, false, false));
         }
         boolean isBracketed = rest.startsWith("(") && rest.endsWith(")") || rest.startsWith("[") && rest.endsWith("]");
         if (!bare || !rest.startsWith("/") && !isBracketed) {
-            ways.add(new UnitSuffix(head, rest, marked, bare));
+            ways.add(new UnitSuffix(head, rest, marked, bare, false));
         }
     }
 

@@ -1,21 +1,24 @@
 package org.heatsheet.model.names;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heatsheet.model.Model;
+import org.heatsheet.model.NameHints;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.model.names.NameMatch.Basis;
 import org.heatsheet.text.Refusal;
 import org.heatsheet.text.Spelling;
-import org.heatsheet.text.Stems;
 import org.heatsheet.text.Text;
 import org.heatsheet.text.Texts;
 import org.heatsheet.units.Conversion;
@@ -31,57 +34,44 @@ public final class NameIndex {
 
     private static final Map<Model, NameIndex> OF_MODELS = new ConcurrentHashMap<>();
 
-    private final String modelName;
-    private final List<Quantity> quantities;
-    private final Map<String, Text> refusedNames;
-    private final Map<String, Text> otherMeanings;
-    private final Map<String, Text> otherPhrases;
-    private final Map<Scalar, String> wordsWithUnit;
-    private final Map<String, Quantity> exact = new HashMap<>();
-    private volatile Spellings spellings;
+    private static final int MOST_OFFERED = 4;
+
+    private final Model model;
+    private final NameHints hints;
+    private volatile Symbolic ofInputs;
+    private volatile Symbolic ofAll;
     private volatile PhraseIndex phrases;
 
     private NameIndex(Model model) {
-        modelName = model.name();
-        quantities = model.quantities();
-        refusedNames = model.hints.refusedNames;
-        otherMeanings = model.hints.otherMeanings;
-        otherPhrases = model.hints.otherPhrases;
-        wordsWithUnit = model.hints.wordsWithUnit;
-        for (Quantity quantity : quantities) {
-            exact.putIfAbsent(quantity.name(), quantity);
-        }
+        this.model = model;
+        hints = model.hints;
     }
 
     public static NameIndex of(Model model) {
         return OF_MODELS.computeIfAbsent(model, NameIndex::new);
     }
 
-    /** The quantity with exactly this name, or null. */
-    public Quantity exactly(String name) {
-        return exact.get(name);
-    }
-
     /** Null if nothing has this name. Among inputs, a result is found only if nothing that can be given fits. */
     public NameMatch find(String typed, boolean amongInputs) {
         String name = Spelling.trim(typed);
-        Quantity named = exact.get(name);
+        Quantity named = model.quantityOrNull(name);
         if (named != null && (named.canBeGiven() || !amongInputs)) {
             return new NameMatch(named, Basis.SYMBOL);
         }
-        if (spellings().refused.containsKey(Spelling.foldKeepingCase(name))) {
+        if (isRefused(name)) {
             return null;
         }
-        NameMatch match = amongInputs ? bySymbol(name, spellings().ofInputs) : null;
-        if (match == null) {
-            match = bySymbol(name, spellings().ofAll);
-        }
-        if (match != null) {
+        NameMatch match = amongInputs ? bySymbol(name, symbols(true)) : null;
+        match = match == null ? bySymbol(name, symbols(false)) : match;
+        if (match != null || name.length() < LETTERS_OF_A_WORD) {
             return match;
         }
-        Quantity described =
-                name.length() < LETTERS_OF_A_WORD ? null : phrases().find(name, amongInputs);
+        Quantity described = phrases().find(name, amongInputs, false);
         return described == null ? null : new NameMatch(described, Basis.WORDS);
+    }
+
+    private boolean isRefused(String name) {
+        return hints.refusedNames.containsKey(Spelling.foldKeepingCase(name));
     }
 
     private NameMatch bySymbol(String name, Symbolic index) {
@@ -96,51 +86,53 @@ public final class NameIndex {
         }
         boolean isWord =
                 name.chars().filter(c -> c < 128 && Character.isLetter(c)).count() >= LETTERS_OF_A_WORD;
-        return new NameMatch(
-                quantity, isWord && !otherMeaning(name, quantity).isPresent() ? Basis.SYMBOL : Basis.GUESS);
+        return new NameMatch(quantity, isWord && doubtOfGuess(name, quantity) == null ? Basis.SYMBOL : Basis.GUESS);
     }
 
-    /** What else a name that was guessed to be {@code taken} commonly means, and what to type for that. */
-    public Optional<Text> otherMeaning(String typed, Quantity taken) {
-        Text hint = spellings().others.get(Spelling.foldKeepingCase(typed));
-        Quantity other = rival(typed, taken);
-        if (hint != null || other == null) {
-            return Optional.ofNullable(hint);
+    /** What to type for the other thing that a letter commonly means; null if there is none. */
+    public Text otherMeaning(String letter) {
+        return hints.otherMeanings.get(Spelling.foldKeepingCase(letter));
+    }
+
+    /** As {@link #otherMeaning}, which for a letter that was guessed may also be another quantity of the model. */
+    public Text doubtOfGuess(String letter, Quantity taken) {
+        Quantity other = ifSmall(letter)
+                .map(Quantity.class::cast)
+                .orElse(symbols(false).sameCase.get(Spelling.foldKeepingCase(letter)));
+        if (otherMeaning(letter) != null || other == null || other == taken) {
+            return otherMeaning(letter);
         }
-
-        return Optional.of(
-                other.canBeGiven() || !other.name().equals(typed)
-                        ? TEXTS.get("otherInput", other, other.meaning())
-                        : TEXTS.get("isResult", other, other.meaning()));
+        return TEXTS.get(
+                other.canBeGiven() || !other.name().equals(letter) ? "otherInput" : "isResult", other, other.meaning());
     }
 
-    /** Another quantity of the model that {@code typed} may stand for, or null. */
-    public Quantity rival(String typed, Quantity taken) {
-        Scalar small = ifSmall(typed);
-        Quantity other = small == null ? spellings().ofAll.sameCase.get(Spelling.foldKeepingCase(typed)) : small;
-        return other == taken ? null : other;
+    /** The quantity that a letter stands for when its value is small. */
+    public Optional<Scalar> ifSmall(String letter) {
+        return hints.sensesOf(letter).stream()
+                .filter(sense -> sense.claimsSmall(letter, Double.MIN_VALUE))
+                .findFirst();
     }
 
-    /** The quantity that {@code typed} stands for when its value is small, or null. */
-    public Scalar ifSmall(String typed) {
-        return spellings().small.get(Spelling.foldKeepingCase(typed));
-    }
-
-    /** The input that vague words name because of the unit after them, or null. */
-    public Scalar withUnit(String words, String unit) {
-        for (Map.Entry<Scalar, String> input : wordsWithUnit.entrySet()) {
-            if (!words.isEmpty()
-                    && Conversion.exists(input.getKey().unit(), unit)
-                    && Stems.of(input.getValue()).containsAll(Stems.of(words))) {
-                return input.getKey();
-            }
+    /** Of all the inputs that a letter or some words may mean, the one that has this unit; else null. */
+    public Scalar byUnit(String name, String unit) {
+        Predicate<Scalar> suits = input -> input.canBeGiven() && Conversion.exists(input.unit(), unit);
+        List<Scalar> meanings = new ArrayList<>(hints.sensesOf(name));
+        if (meanings.stream().noneMatch(suits) && !isRefused(name) && !meansSomethingElse(name)) {
+            meanings = symbols(true).inAnyCase(name);
+            // One quantity alone is no choice: a bare "Width" need not be the only width that the model has.
+            List<Scalar> described = phrases().allDescribed(name);
+            meanings.addAll(described.size() > 1 ? described : Collections.emptyList());
         }
-        return null;
+        meanings.removeIf(suits.negate());
+        if (meanings.stream().anyMatch(Scalar::isOffered) && meanings.stream().noneMatch(Scalar::isStray)) {
+            meanings.removeIf(input -> !input.isOffered());
+        }
+        return meanings.stream().distinct().count() == 1 ? meanings.get(0) : null;
     }
 
     /** Whether the words are known to mean something that the model does not take. */
     public boolean meansSomethingElse(String words) {
-        return spellings().otherWords.containsKey(Stems.of(words));
+        return phrases().otherMeaning(words) != null;
     }
 
     /** The quantity that {@code typed} gives a value to, or a refusal. */
@@ -159,8 +151,8 @@ public final class NameIndex {
 
     private Quantity require(String typed, boolean amongInputs) {
         NameMatch match = find(typed, amongInputs);
-        if (match == null) {
-            throw unknown(typed, amongInputs);
+        if (match == null || match.quantity.isStray()) {
+            throw new Refusal(unknown(typed, amongInputs));
         }
         return match.quantity;
     }
@@ -168,115 +160,81 @@ public final class NameIndex {
     /** Why a result, typed as {@code typed}, cannot be given. */
     public Text notAnInput(String typed, Quantity result) {
         Text complaint = TEXTS.get("isResult", result, result.meaning());
-        Text hint = spellings().others.get(Spelling.foldKeepingCase(typed));
+        Text hint = hints.refusedNames.getOrDefault(Spelling.foldKeepingCase(typed), otherMeaning(typed));
         return hint == null ? complaint : Text.sentences(complaint, hint);
     }
 
-    /** The refusal of a name that nothing has. It offers another only if that is likely the one meant. */
-    public Refusal unknown(String typed, boolean amongInputs) {
+    /** Why a name that nothing has is refused. It offers another only if that is likely the one meant. */
+    public Text unknown(String typed, boolean amongInputs) {
         String name = Spelling.trim(typed);
-        Text refused = spellings().refused.get(Spelling.foldKeepingCase(name));
-        if (refused != null) {
-            return new Refusal(refused);
-        }
-        Text complaint = TEXTS.get("unknownName", Text.quoted(name), Text.plain(modelName));
-        return new Refusal(
-                language -> Text.sentences(complaint, hint(name, amongInputs)).in(language));
+        Text complaint = TEXTS.get("unknownName", Text.quoted(name), Text.plain(model.name()));
+        return Text.about(
+                name,
+                hints.refusedNames.getOrDefault(
+                        Spelling.foldKeepingCase(name),
+                        language -> Text.sentences(complaint, hint(name, amongInputs))
+                                .in(language)));
     }
 
     private Text hint(String name, boolean amongInputs) {
-        Text other = knownOtherMeaning(name);
-        if (other != null) {
-            return other;
-        }
-        String folded = Spelling.fold(name);
-        Quantity likely = first(amongInputs, quantity -> isMisspelt(name, quantity));
-        if (likely == null && folded.length() > LETTERS_OF_A_WORD) {
-            likely = first(
-                    amongInputs,
-                    quantity -> Spelling.fold(quantity.name()).startsWith(folded)
-                            || phrases().isNearWords(name, quantity));
-        }
-        return likely == null
-                ? TEXTS.get("listOfNames", Text.plain(modelName))
-                : TEXTS.get("nearestName", likely, likely.meaning());
-    }
-
-    /** Of the whole name, or of its words without a symbol at either end, or of that last symbol. Else null. */
-    private Text knownOtherMeaning(String name) {
-        int last = name.lastIndexOf(' ');
-        String[] readings = {name, name.substring(0, Math.max(0, last)), name.substring(name.indexOf(' ') + 1)};
-        for (String words : readings) {
-            Text hint = spellings().otherWords.get(Stems.of(words));
-            if (hint != null) {
-                return hint;
+        // A symbol may stand at either end of the words.
+        for (String words :
+                Arrays.asList(name, name.replaceFirst(" \\S{1,3}$", ""), name.replaceFirst("^\\S{1,3} ", ""))) {
+            if (meansSomethingElse(words)) {
+                return phrases().otherMeaning(words);
             }
         }
-        return spellings().others.get(Spelling.foldKeepingCase(name.substring(last + 1)));
+        if (otherMeaning(name) != null) {
+            return otherMeaning(name);
+        }
+        List<Text> meanings = new ArrayList<>();
+        phrases().allDescribed(name).stream()
+                .filter(input -> !input.isStray())
+                .forEach(input -> meanings.add(TEXTS.get("meaning", input, input.meaning())));
+        if (meanings.size() > 1 && meanings.size() <= MOST_OFFERED) {
+            return TEXTS.get("sayWhich", Text.joined("; ", meanings));
+        }
+        Quantity likely = misspelt(name, amongInputs);
+        return likely == null
+                ? TEXTS.get("listOfNames", Text.plain(model.name()))
+                : TEXTS.get("nearestName", likely, likely.meaning());
     }
 
     /** Whether a text that names nothing was likely meant to name an input. */
     public boolean isNearMiss(String typed) {
-        String key = Spelling.foldKeepingCase(typed);
-        return spellings().refused.containsKey(key)
-                || spellings().others.containsKey(key)
-                || first(true, quantity -> isMisspelt(typed, quantity)) != null;
+        return isRefused(typed) || otherMeaning(typed) != null || misspelt(typed, true) != null;
     }
 
-    private boolean isMisspelt(String typed, Quantity quantity) {
-        return Spelling.isNear(Spelling.fold(typed), Spelling.fold(quantity.name()))
-                || phrases().isNearPhrase(typed, quantity);
-    }
-
-    private Quantity first(boolean amongInputs, Predicate<Quantity> test) {
-        return quantities.stream()
-                .filter(quantity -> (quantity.canBeGiven() || !amongInputs) && test.test(quantity))
+    private Quantity misspelt(String typed, boolean amongInputs) {
+        return model.quantities().stream()
+                .filter(quantity -> quantity.canBeGiven() || !amongInputs)
+                .filter(quantity -> Spelling.isNear(Spelling.fold(typed), Spelling.fold(quantity.name()))
+                        || phrases().isNearPhrase(typed, quantity))
                 .findFirst()
                 .orElse(null);
     }
 
     public PhraseIndex phrases() {
         if (phrases == null) {
-            phrases = new PhraseIndex(quantities);
+            phrases = new PhraseIndex(model, with(model.quantities().stream(), hints.unused.stream()));
         }
         return phrases;
     }
 
-    private Spellings spellings() {
-        if (spellings == null) {
-            spellings = new Spellings();
+    /** Inputs go first: where two names differ only by case, any other spelling means the input. */
+    private Symbolic symbols(boolean amongInputs) {
+        if (ofAll == null) {
+            List<Quantity> all = model.quantities();
+            ofInputs = new Symbolic(with(all.stream().filter(Quantity::canBeGiven), hints.unused.stream()));
+            ofAll = new Symbolic(with(
+                    all.stream().filter(Quantity::canBeGiven),
+                    all.stream().filter(quantity -> !quantity.canBeGiven())));
         }
-        return spellings;
+        return amongInputs ? ofInputs : ofAll;
     }
 
-    /** The maps of names are keyed by {@link Spelling#foldKeepingCase}. */
-    private final class Spellings {
-        final Symbolic ofInputs;
-        final Symbolic ofAll;
-        final Map<String, Text> refused = new HashMap<>();
-        final Map<String, Text> others = new HashMap<>();
-        final Map<Set<String>, Text> otherWords = new HashMap<>();
-        final Map<String, Scalar> small = new HashMap<>();
-
-        Spellings() {
-            // Inputs go first: where two names differ only by case, any other spelling means the input.
-            List<Quantity> ordered = new ArrayList<>(quantities);
-            ordered.removeIf(quantity -> !quantity.canBeGiven());
-            ofInputs = new Symbolic(ordered);
-            quantities.stream().filter(quantity -> !quantity.canBeGiven()).forEach(ordered::add);
-            ofAll = new Symbolic(ordered);
-            refusedNames.forEach((name, hint) -> refused.put(Spelling.foldKeepingCase(name), hint));
-            otherPhrases.forEach((words, hint) -> otherWords.put(Stems.of(words), hint));
-            otherMeanings.forEach((name, hint) -> others.put(Spelling.foldKeepingCase(name), hint));
-            for (Quantity quantity : quantities) {
-                if (quantity instanceof Scalar) {
-                    for (String name :
-                            ((Scalar) quantity).aliasesOfSmallValues().keySet()) {
-                        small.put(Spelling.foldKeepingCase(name), (Scalar) quantity);
-                    }
-                }
-            }
-        }
+    private static List<Quantity> with(Stream<Quantity> first, Stream<Quantity> then) {
+        return Stream.concat(first, then).collect(Collectors.toList());
     }
 
     /** Some quantities by their symbols, ever more loosely spelled. */
@@ -291,19 +249,23 @@ public final class NameIndex {
             anyCase = index(quantities, Spelling::fold);
         }
 
+        List<Scalar> inAnyCase(String name) {
+            return asTyped.entrySet().stream()
+                    .filter(symbol -> symbol.getValue() instanceof Scalar
+                            && Spelling.fold(symbol.getKey()).equals(Spelling.fold(name)))
+                    .map(symbol -> (Scalar) symbol.getValue())
+                    .collect(Collectors.toCollection(ArrayList::new));
+        }
+
         private static Map<String, Quantity> index(List<Quantity> quantities, UnaryOperator<String> key) {
             Map<String, Quantity> index = new HashMap<>();
-            for (Quantity quantity : quantities) {
-                index.putIfAbsent(key.apply(quantity.name()), quantity);
-            }
-            for (Quantity quantity : quantities) {
-                for (String alias : quantity.aliases()) {
-                    index.putIfAbsent(key.apply(alias), quantity);
-                }
-            }
-            for (Quantity quantity : quantities) {
-                index.putIfAbsent(key.apply(quantity.symbol()), quantity);
-            }
+            // The name of what is not used is only a key to its words.
+            List<Quantity> own =
+                    quantities.stream().filter(quantity -> !quantity.isStray()).collect(Collectors.toList());
+            own.forEach(quantity -> index.putIfAbsent(key.apply(quantity.name()), quantity));
+            quantities.forEach(
+                    quantity -> quantity.aliases().forEach(alias -> index.putIfAbsent(key.apply(alias), quantity)));
+            own.forEach(quantity -> index.putIfAbsent(key.apply(quantity.symbol()), quantity));
             return index;
         }
     }

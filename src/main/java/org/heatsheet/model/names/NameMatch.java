@@ -4,11 +4,13 @@ import org.heatsheet.model.Quantity;
 
 /** The quantity that a typed name stands for, and on what grounds. */
 public final class NameMatch {
-    /** From the surest to the least sure. */
+    /** What was typed. */
     public enum Basis {
         /** Its name or an alias, in Latin, Greek or look-alike letters. */
         SYMBOL,
         WORDS,
+        /** A symbol that words confirm. */
+        BOTH,
         /** A symbol in another letter case, which may as well be some other book's symbol for something else. */
         GUESS
     }

@@ -20,6 +20,7 @@ public final class GoalSeek {
     private static final int USUAL_EVALUATIONS = 12;
     private static final int MOST_EVALUATIONS = 400;
     private static final int MOST_HALVINGS = 20;
+    private static final int HALVINGS_TO_JUMP = 40;
 
     private final Case inputs;
     private final Scalar goal;
@@ -74,6 +75,12 @@ public final class GoalSeek {
         if (atLow == target || atHigh == target) {
             return atLow == target ? low : high;
         }
+        if (isPastJump(low) != isPastJump(high)) {
+            OptionalDouble root = besideJump(target, mostMicros);
+            if (root.isPresent()) {
+                return root.getAsDouble();
+            }
+        }
         if (atLow < target == atHigh < target) {
             throw Texts.COMMON.refusal(
                     "solve.noBracket",
@@ -92,6 +99,31 @@ public final class GoalSeek {
                     "solve.jump", goal.stated(Text.exact(target)), unknown.stated(Text.number(root)));
         }
         return root;
+    }
+
+    private boolean isPastJump(double value) {
+        return inputs.model().isPastJump.test(caseAt(value));
+    }
+
+    /** The ends alone do not tell which side of a jump holds a root. Empty if neither side does, nor the jump. */
+    private OptionalDouble besideJump(double target, double mostMicros) {
+        double[] ends = isPastJump(low) ? new double[] {high, low} : new double[] {low, high};
+        double[] near = ends.clone();
+        for (int halving = 0; halving < HALVINGS_TO_JUMP; halving++) {
+            double middle = near[0] / 2 + near[1] / 2;
+            near[isPastJump(middle) ? 1 : 0] = middle;
+        }
+        for (int side = 0; side < 2; side++) {
+            if (valueAt(ends[side]) < target != valueAt(near[side]) < target) {
+                return OptionalDouble.of(
+                        new GoalSeek(inputs, goal, unknown, ends[side], near[side]).solve(target, mostMicros));
+            }
+        }
+        if (valueAt(near[0]) < target != valueAt(near[1]) < target) {
+            throw Texts.COMMON.refusal(
+                    "solve.regimeJump", goal.stated(Text.exact(target)), unknown.stated(Text.number(near[0])));
+        }
+        return OptionalDouble.empty();
     }
 
     /** A generous end may lie where the model refuses, as where water would boil, and the root well before it. */

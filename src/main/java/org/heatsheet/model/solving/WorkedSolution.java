@@ -7,11 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.heatsheet.model.Case;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Cost;
+import org.heatsheet.model.FaultSearch;
 import org.heatsheet.model.InputAudit;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.Quantity;
@@ -33,16 +35,19 @@ public final class WorkedSolution {
     private WorkedSolution(Case inputs, Quantity asked) {
         this.asked = asked;
         solved = inputs.traced();
+        Function<Case, List<? extends Quantity>> goals =
+                c -> asked == null ? goals(c) : Collections.singletonList(asked);
+        BitSet reached = new BitSet();
         try {
             solved.check();
+            goals.apply(solved).forEach(goal -> reached.or(solved.trace().readBy(() -> solved.value(goal))));
         } catch (Refusal refusal) {
-            throw InputAudit.withLikelyCause(solved, refusal);
-        }
-        BitSet reached = new BitSet();
-        for (Quantity goal : asked == null ? goals(solved) : Collections.singletonList(asked)) {
-            reached.or(solved.trace().readBy(() -> solved.ask(goal)));
+            throw FaultSearch.explained(solved, refusal, goals);
         }
         used = quantities(solved::wasUsed);
+        if (asked == null) {
+            solved.model().furtherGoals.forEach(goal -> reached.or(addIfKnown(goal)));
+        }
         solved.model().reviews.forEach((result, review) -> {
             if (used.contains(result)) {
                 reached.or(solved.trace().readBy(() -> review.accept(solved)));
@@ -51,13 +56,25 @@ public final class WorkedSolution {
         InputAudit audit = new InputAudit(solved, reached);
         unreached = audit.unreached;
         // A misread input comes first, as it may be the cause of all the rest.
-        remarks = solved.doubts();
+        remarks = new ArrayList<>(solved.reading().remarks);
         remarks.addAll(audit.unusual);
         remarks.addAll(solved.remarks());
         if (asked == null) {
             remarks.addAll(audit.aboutUnreached());
         }
         remarks.sort(Comparator.comparing((Remark remark) -> remark.level).reversed());
+    }
+
+    /** Returns all that the goal rests on, or nothing if the case does not give it. */
+    private BitSet addIfKnown(Scalar goal) {
+        try {
+            BitSet read = solved.trace().readBy(() -> solved.get(goal));
+            used.addAll(quantities(
+                    quantity -> read.get(quantity.slot) && solved.wasUsed(quantity) && !used.contains(quantity)));
+            return read;
+        } catch (Refusal notInThisCase) {
+            return new BitSet();
+        }
     }
 
     /** Everything that the model can say about the case. */
@@ -88,7 +105,7 @@ public final class WorkedSolution {
     }
 
     private List<Quantity> quantities(Predicate<Quantity> wanted) {
-        return solved.model().quantities().stream().filter(wanted).collect(Collectors.toList());
+        return solved.model().quantities().stream().filter(wanted).collect(Collectors.toCollection(ArrayList::new));
     }
 
     public Model model() {

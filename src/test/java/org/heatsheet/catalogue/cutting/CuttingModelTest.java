@@ -137,10 +137,10 @@ class CuttingModelTest {
     @Test
     void aSizeThatDoesNotFitTheCutIsDoubted() {
         assertSays(
-                "b = 25 mm, but t / sin phi is 2.8284 mm",
+                "b = 25 mm replaces a step, the width of the cut, whose own value is 2.8284 mm",
                 Lab.CUT.with("b", 25).with("h", 0).check());
-        assertSays("the depth of cut is t", Lab.CUT.with("a", 1).check());
-        assertFalse(Lab.CUT.with("b", 2).check().contains(", but t /"));
+        assertSays("means something else", Lab.CUT.with("a", 1).check());
+        assertFalse(Lab.CUT.with("b", 2).check().contains("means something else"));
     }
 
     @Test

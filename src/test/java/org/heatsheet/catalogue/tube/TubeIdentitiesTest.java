@@ -26,6 +26,7 @@ class TubeIdentitiesTest {
     private static Lab named(Sampler random) {
         boolean water = random.whole(0, 1) == 0;
         return new Lab("tube", water ? "'fluid';'water'" : "'fluid';'air'")
+                .with("'regime';'laminar'")
                 .with("w", random.logBetween(0.05, 0.2) * (water ? 1 : 15))
                 .with("D", random.logBetween(8, 20))
                 .with("x", random.logBetween(20, 800))

@@ -92,7 +92,7 @@ class TubeModelTest {
         assertSays("only water and air", HELD.with("'fluid';'oil'").refusal("bulk"));
         assertSays("r is missing", HELD.refusal("point"));
         assertSays("half of D = 10 mm", HELD.with("r", 6).refusal("point"));
-        assertSays("held wall Tw only", WATER.with("qw", 500).refusal("mean_nusselt"));
+        assertSays("not for a uniform flux", WATER.with("qw", 500).refusal("LMTD"));
         assertSays("outside the table", WATER.with("qw", 1e5).refusal("bulk"));
     }
 
@@ -106,7 +106,7 @@ class TubeModelTest {
         assertSays("diameter D", HELD.without("D").with("R", 5).refusal("bulk"));
         assertSays("heater", WATER.with("Q", 500).refusal("bulk"));
         assertSays("mdot", HELD.without("w").with("W", 0.008).refusal("bulk"));
-        assertSays("which flow", HELD.without("w").with("Расход", 0.008).refusal("bulk"));
+        assertSays("Say which", HELD.without("w").with("Расход", 0.008).refusal("bulk"));
         assertSays("HEAT_SOLVE", HELD.with("Tout", 45).refusal("bulk"));
         assertSays("nu", HELD.with("Nu", 3.66).refusal("bulk"));
     }
@@ -118,7 +118,7 @@ class TubeModelTest {
         assertSays("kW/m²", WATER.with("qw", 6).check());
         assertSays("far from water", HELD.with("rho", 1).check());
         assertSays("dimensionless", HELD.without("x").with("X", 2).check());
-        assertSays("w, the mean speed", HELD.with("Re", 500).check());
+        assertSays("whose own value is", HELD.with("Re", 500).check());
         assertSays(
                 "does not agree",
                 OIL_TUBE.with("'w';0.2;'rho';862;'cp';1960;'mu';0.2;'Pr';290").check());
@@ -128,14 +128,15 @@ class TubeModelTest {
     void itWarnsWhereTheModelDoesNotHold() {
         assertEquals("OK", HELD.check());
         assertEquals("OK", WATER.with("Tw", 100).check());
-        assertSays("not laminar", HELD.with("w", 0.3).check());
+        assertSays("not laminar", HELD.with("'w';0.3;'regime';'laminar'").check());
         assertSays("conduction along", HELD.with("w", 0.001).check());
         assertSays("to develop", HELD.with("'Tin';50;'Tw';90;'x';200").check());
         assertEquals("OK", HELD.with("x", 200).check(), "cold water has Pr above 5");
         assertSays("boils", WATER.with("Tw", 120).check());
         assertSays("boils", WATER.with("qw", 2e4).check());
         assertSays("freezes", WATER.with("'h';5000;'Tf';-20").check());
-        assertEquals("OK", HELD.with("'fluid';'air';'w';2;'Tw';200").check());
+        assertEquals(
+                "OK", HELD.without("w").with("'fluid';'air';'w_in';2;'Tw';200").check());
     }
 
     @Test
@@ -150,9 +151,9 @@ class TubeModelTest {
     @Test
     void onlyTheIterationAndTheSolversLackAClosedForm() {
         assertEquals(List.of("T_ref", "Nu", "Nu_m", "f_axis"), StepFormulas.assertHold(HELD));
-        assertEquals(List.of("T_ref", "Nu", "f_axis"), StepFormulas.assertHold(WATER.with("qw", 6000)));
+        assertEquals(List.of("T_ref", "Nu", "f_axis", "Nu_m"), StepFormulas.assertHold(WATER.with("qw", 6000)));
         assertEquals(
-                List.of("T_ref", "Nu", "NTU", "f_axis", "f_r"),
+                List.of("T_ref", "Nu", "NTU", "f_axis", "f_r", "Nu_m", "Nu_dev"),
                 StepFormulas.assertHold(WATER.with("'h';600;'Tf';80;'r';2")));
     }
 

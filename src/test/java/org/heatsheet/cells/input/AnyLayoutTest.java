@@ -130,8 +130,11 @@ class AnyLayoutTest {
     }
 
     private static Map<Quantity, Entry> check(LaidOutCase laid, List<Grid> arguments) {
-        Map<Quantity, Entry> entries = InputReader.read(laid.model, arguments);
-        Case c = new SweptInputs(laid.model, entries.values()).at(0, 0);
+        Map<Quantity, Entry> entries = InputReader.of(laid.model, arguments).entries();
+        Case c = SweptInputs.read(laid.model, arguments).at(0, 0);
+        if (c.reading().isFaulty) {
+            c.check();
+        }
         Set<String> given = entries.keySet().stream().map(Quantity::name).collect(Collectors.toSet());
         assertEquals(laid.meant.keySet(), given, () -> typed(arguments));
         laid.meant.forEach((name, meant) -> {

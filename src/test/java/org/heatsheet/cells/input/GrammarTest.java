@@ -53,7 +53,7 @@ class GrammarTest {
     void aRangeFullOfProseIsRefusedUnread() {
         Grid log = new Grid(5000, 2, (row, column) -> Cell.of("reading " + row + " was taken after a pause"));
         Refusal refusal = assertThrows(
-                Refusal.class, () -> InputReader.read(Catalogue.named().read("model", "cutting"), List.of(log)));
+                Refusal.class, () -> InputReader.of(Catalogue.named().read("model", "cutting"), List.of(log)));
         assertTrue(refusal.getMessage().contains("1000 different texts"), refusal.getMessage());
     }
 

@@ -38,7 +38,7 @@ class NamesTest {
                     names.addAll(input.phrases(language));
                 }
                 for (String name : names) {
-                    Label label = LabelReader.find(model, name, true);
+                    Label label = LabelReader.find(model, name, true, "");
                     if (label == null || label.quantity != input || label.isGuess()) {
                         misread.add(model.name() + " " + input.name() + ": " + name);
                     }
@@ -60,7 +60,8 @@ class NamesTest {
                                     Cell.of(input.unit().in(language)),
                                     Cell.of((withRanges ? input.meaningAndRange() : input.meaning()).in(language))))
                             .toList());
-                    Map<Quantity, Entry> read = InputReader.read(model, List.of(block));
+                    Map<Quantity, Entry> read =
+                            InputReader.of(model, List.of(block)).entries();
                     assertEquals(
                             model.offeredInputs().stream()
                                     .filter(input -> input.usual().isPresent())
@@ -105,9 +106,12 @@ class NamesTest {
     }
 
     @Test
-    void aLetterWhoseOtherMeaningIsNoResultMayAskInEitherCase() {
+    void aLetterThatCommonlyMeansSomethingElseIsNotGuessedWhenAskedFor() {
         Model cutting = Catalogue.named().read("model", "cutting");
-        Map.of("L", "l", "B", "b", "H", "h", "C", "c", "cp", "Cp", "t2", "T2", "d", "D")
+        for (String typed : List.of("F", "N", "U", "t2", "Fn")) {
+            assertThrows(Refusal.class, () -> Label.asked(cutting, "name", Cell.of(typed)), typed);
+        }
+        Map.of("L", "l", "B", "b", "H", "h", "C", "c", "cp", "Cp", "d", "D")
                 .forEach((typed, name) -> assertEquals(
                         name, Label.asked(cutting, "name", Cell.of(typed)).name()));
     }
@@ -156,8 +160,8 @@ class NamesTest {
             assertEquals(
                     inCelsius, Formula.number(formula(call + "{" + heading + "|0;293.15|0.5;313.15})")), 1e-6, heading);
         }
-        assertTrue(Formula.refusal(formula(call + "{'x';'Tf / °R'|0;528|500;564})"))
-                .contains("°R"));
+        assertTrue(
+                Formula.refusal(formula(call + "{'x';'Tf / °Ré'|0;16|500;32})")).contains("°Ré"));
         assertTrue(Formula.refusal(formula(call + "{'Tf';'x'|20;0|40;500})")).contains("first column"));
     }
 

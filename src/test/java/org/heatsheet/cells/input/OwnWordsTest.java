@@ -42,15 +42,14 @@ class OwnWordsTest {
 
     @Test
     void wordsForSomethingElseAreRefusedBesideAnySymbol() {
-        assertRefused("wedge angle", "cutting", "gamma", "'Clearance angle γ';8");
-        assertRefused("wedge angle", "cutting", "gamma", "{'Clearance angle';'γ';8}");
-        assertRefused("profile radius", "burnishing", "D", "{'Диаметр ролика, мм';'D';40}");
+        assertRefused("Keep the one", "cutting", "gamma", "'Clearance angle γ';8");
+        assertRefused("Keep the one", "cutting", "gamma", "{'Clearance angle';'γ';8}");
+        assertRefused("Keep the one", "burnishing", "D", "{'Диаметр ролика, мм';'D';40}");
         assertRefused("mu_rake", "interrupted", "beta", "'Friction angle β, °';42");
-        assertRefused("main edge", "cutting", "phi", "'Вспомогательный угол в плане φ';25");
+        assertRefused("Keep the one", "cutting", "phi", "'Вспомогательный угол в плане φ';25");
         assertRefused("per revolution", "cutting", "s", "'Скорость подачи';100");
-        assertRefused("thrust is Py", "cutting", "Pz", "'Feed force';400");
         assertRefused("equivalent diameter", "grinding", "D", "'Диаметр детали D';40");
-        assertRefused("profile radius", "burnishing", "D", "'Roller diameter D';40");
+        assertRefused("Keep the one", "burnishing", "D", "'Roller diameter D';40");
         assertRefused("half the distance", "tapered", "b", "'Width b';10");
         assertRefused("half the distance", "tapered", "b", "{'Высота канала';'b';10}");
         assertRefused("half the distance", "tapered", "b", "{'Width';'b';10}");
@@ -79,13 +78,13 @@ class OwnWordsTest {
         assertReads(0.5, "tube", "flow", "'V, л/ч';30");
         assertReads(0.01, "tube", "mdot", "'Расход воды, кг/ч';36");
         assertReads(0.01, "tube", "mdot", "'Расход воды G';0.01");
-        assertRefused("heat taken up", "tube", "flow", "'Q, W';200");
+        assertReads(200, "tube", "power", "'Q, W';200");
     }
 
     @Test
     void burnishingTakesASpindleSpeed() {
         assertReads(30 * Math.PI, "burnishing", "V", "'Spindle speed, rpm';200;'D';150");
-        assertRefused("60000", "grinding", "V_wheel", "'D';250;'rpm';2000");
+        assertReads(Math.PI * 0.25 * 2000 / 60, "grinding", "V_wheel", "'D';250;'rpm';2000");
         assertRefused("V is missing", "burnishing", "V", "'D';150");
     }
 

@@ -41,6 +41,11 @@ class ProvenanceTest {
     }
 
     @Test
+    void aRefusedCallTellsWhereItsFaultsStand() {
+        assertEquals("zq<zq 1 @1:0:1, V<V -5 @1:1:1", turning("{'zq';1|'V';-5}", 0, 0));
+    }
+
+    @Test
     void everyKindOfFunctionTells() {
         assertEquals("V<V 70 @3:0:0", read("HEAT_VALUE", "\"cutting\";\"k\";\"V\";70", 0, 0));
         assertEquals("", read("HEAT_VALUE", "\"nothing\";\"k\";\"V\";70", 0, 0));

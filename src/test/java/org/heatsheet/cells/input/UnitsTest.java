@@ -91,7 +91,7 @@ class UnitsTest {
             cutting lambda_w | W/m;W/(m²·K);Вт/(м·с);10⁻² W/(m·K)
             cutting phi      | °C;K;%
             cutting k        | mm;rad;°
-            coolant Ts       | °R;ft;s
+            coolant Ts       | °Ré;ft;s
             """)
     void anUnknownOrWrongUnitIsRefused(String name, String spellings) {
         for (String spelling : spellings.split(";")) {

@@ -17,9 +17,6 @@ import org.heatsheet.text.Text;
 
 /** The size of the cut and the formation of its chip. */
 public final class ChipSteps {
-    /** More than any approach angle from 30° up accounts for. */
-    private static final double MOST_MISFIT = 2;
-
     /** Tables round both the speed and the rate of rotation. */
     private static final double SPEEDS_AGREE = 0.03;
 
@@ -52,6 +49,7 @@ public final class ChipSteps {
                 .slip("slip.speedExponent", -0.5, 0)
                 .symbol("n")
                 .alias("n")
+                .oftenGiven()
                 .add();
         // A result, so that a strength typed as "sigma" is refused rather than misread.
         sigma = model.result(
@@ -146,20 +144,6 @@ public final class ChipSteps {
     private void addReviews(ModelBuilder model) {
         model.review(sigma, this::reviewSigma);
         model.review(rotation, this::reviewRotation);
-        model.review(thickness, c -> reviewSize(c, thickness, in.feed, 1));
-        model.review(width, c -> reviewSize(c, width, in.depth, -1));
-    }
-
-    /** A holder's width or a depth typed as b or a is of a usual size, but does not fit the cut beside it. */
-    private void reviewSize(Case c, Scalar size, Scalar source, int powerOfSine) {
-        if (c.has(size) && c.has(source)) {
-            // Read from a copy, or an input that the given size has replaced would count as used.
-            Case apart = c.copy();
-            double expected = apart.get(source) * Math.pow(sin(apart.get(in.approachAngle)), powerOfSine);
-            if (Math.max(c.get(size) / expected, expected / c.get(size)) > MOST_MISFIT) {
-                c.warn("misfit." + size.name(), c.stated(size), MM.amount(expected));
-            }
-        }
     }
 
     private void reviewSigma(Case c) {

@@ -71,7 +71,6 @@ public final class CutEstimates {
         model.review(mainForce, this::reviewForce);
         model.review(in.rakeFriction, this::reviewFriction);
         model.review(relativeSpeed, this::reviewRange);
-        model.review(flankForce, this::reviewFlankForce);
         model.overrides(mainForce, force.measured, force.specificForce, force.thicknessExponent, force.factor);
         model.overrides(force.measured, force.specificForce, force.thicknessExponent, force.factor);
     }
@@ -88,6 +87,9 @@ public final class CutEstimates {
     }
 
     double compression(Case c) {
+        if (c.has(in.chipThickness)) {
+            return c.get(in.chipThickness) / c.get(chip.thickness);
+        }
         Material work = in.work.sourceOf(c, "k");
         double atNoRake = work.chipRatio.isPresent()
                 ? work.chipRatio.getAsDouble()
@@ -96,6 +98,9 @@ public final class CutEstimates {
     }
 
     String compressionFormula(Case c) {
+        if (c.has(in.chipThickness)) {
+            return "tc / a";
+        }
         Material work = in.work.sourceOf(c, "k");
         String atNoRake = work.chipRatio.isPresent()
                 ? number(work.chipRatio.getAsDouble())
@@ -103,11 +108,26 @@ public final class CutEstimates {
         return "chip_factor·max(1, " + atNoRake + "·exp(−0.01·[gamma]))";
     }
 
+    /** A measured thrust leaves the friction nothing to decide, so it is what the forces make it. */
+    private boolean hasThrust(Case c) {
+        return c.has(force.measuredThrust) || c.has(thrust(c));
+    }
+
+    private static Scalar thrust(Case c) {
+        return (Scalar) c.model().quantity("Pn0");
+    }
+
     double rakeFriction(Case c) {
+        if (hasThrust(c)) {
+            return Math.tan(Math.atan2(c.get(thrust(c)), c.get(mainForce)) + c.get(in.rakeAngle));
+        }
         return hasFrictionLaw(c) ? value(c, law(c).rakeFriction) : USUAL_FRICTION;
     }
 
     String rakeFrictionFormula(Case c) {
+        if (hasThrust(c)) {
+            return "tan(atan(Pn0 / Pz0) + gamma)";
+        }
         return hasFrictionLaw(c) ? formula(law(c).rakeFriction) : USUAL_FRICTION_FORMULA;
     }
 
@@ -215,7 +235,10 @@ public final class CutEstimates {
     }
 
     private void reviewCompression(Case c) {
-        if (c.has(in.compression)) {
+        if (in.isOrthogonal(c) && c.wasUsed(in.approachAngle)) {
+            c.note("orthogonal", in.approachAngle);
+        }
+        if (c.has(in.compression) || c.has(in.chipThickness)) {
             return;
         }
         Material work = c.get(in.work.material);
@@ -246,7 +269,7 @@ public final class CutEstimates {
     }
 
     private void reviewFriction(Case c) {
-        if (!c.has(in.rakeFriction) && hasFrictionLaw(c)) {
+        if (!c.has(in.rakeFriction) && !hasThrust(c) && hasFrictionLaw(c)) {
             c.note("frictionFitted", c.stated(in.rakeFriction), measuredOn(c));
         }
     }
@@ -268,15 +291,5 @@ public final class CutEstimates {
 
     private static boolean isWithin(double value, double least, double greatest) {
         return value >= least * (1 - ROUNDING) && value <= greatest * (1 + ROUNDING);
-    }
-
-    /** ISO 3002 writes Ff for the feed force, which is some 30 to 60 % of the main one. */
-    private void reviewFlankForce(Case c) {
-        if (c.has(flankForce)
-                && c.has(force.measured)
-                && !c.has(mainForce)
-                && c.get(flankForce) > c.get(force.measured) / 4) {
-            c.warn("feedForce", c.stated(flankForce));
-        }
     }
 }

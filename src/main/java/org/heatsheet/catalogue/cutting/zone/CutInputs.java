@@ -24,6 +24,7 @@ public final class CutInputs {
     final Scalar depth;
     public final Scalar wear;
     public final Scalar compression;
+    final Scalar chipThickness;
     final Scalar approachAngle;
     public final Scalar rakeAngle;
     public final Scalar wedgeAngle;
@@ -57,6 +58,7 @@ public final class CutInputs {
                 .sample(2)
                 .add();
         wear = addWear();
+        chipThickness = addChipThickness();
         compression = addCompression(estimates);
         approachAngle = addApproachAngle();
         rakeAngle = addRakeAngle();
@@ -91,8 +93,8 @@ public final class CutInputs {
         strength = work.addStrength();
         toolConductivity = tool.addConductivity();
         toolDiffusivity = tool.addDiffusivity();
-        model.overrides(compression, chipFactor);
-        OtherBooks.describeTurning(model);
+        model.overrides(compression, chipFactor, chipThickness);
+        OtherBooks.describeTurning(model, depth);
         model.review(rakeAngle, this::reviewRakeAngle);
     }
 
@@ -100,7 +102,10 @@ public final class CutInputs {
     private void reviewRakeAngle(Case c) {
         double degrees = Math.toDegrees(c.inCellUnit(rakeAngle));
         double whole = Math.rint(degrees);
-        if (Math.abs(whole) >= 2 && rakeAngle.isUsual(whole) && Math.abs(degrees - whole) < 0.003) {
+        if (!c.hasUnit(rakeAngle)
+                && Math.abs(whole) >= 2
+                && rakeAngle.isUsual(whole)
+                && Math.abs(degrees - whole) < 0.003) {
             c.warn("rakeInRadians", c.stated(rakeAngle), Text.exact(whole));
         }
     }
@@ -112,7 +117,7 @@ public final class CutInputs {
                 .formula(c -> "π·rpm·D")
                 .above(0)
                 .usually(5, 1000)
-                .slip("slip.rpm", 1000, 1e5)
+                .slipOfUnit("slip.rpm", 1000, 1e5)
                 .alias("v", "vc", "Vc")
                 .sample(120)
                 .add();
@@ -123,7 +128,7 @@ public final class CutInputs {
                 .above(0)
                 .usually(0.02, 2)
                 .possibleUpTo(20)
-                .slip("slip.feedPerMinute", 5, 1e4)
+                .slipOfUnit("slip.feedPerMinute", 5, 1e4)
                 .alias("S", "f", "fn", "So", "S0")
                 .sample(0.3)
                 .add();
@@ -138,6 +143,23 @@ public final class CutInputs {
                 .alias("VB", "VBB", "VBmax", "hз")
                 .sample(0.3)
                 .add();
+    }
+
+    private Scalar addChipThickness() {
+        Scalar measured = model.input("tc", MM)
+                .above(0)
+                .usually(0.01, 6)
+                .optional()
+                .notOffered()
+                .alias("hch")
+                .add();
+        model.namedWithUnit(measured, "t2", "a1", "a2", "ac", "hc");
+        return measured;
+    }
+
+    /** Books that measure the chip and name no approach angle cut orthogonally. */
+    boolean isOrthogonal(Case c) {
+        return c.has(chipThickness) && !c.has(compression) && !c.has(approachAngle);
     }
 
     private Scalar addCompression(Supplier<CutEstimates> estimates) {
@@ -161,6 +183,7 @@ public final class CutInputs {
                 .possibleFrom(2.5)
                 .alias("κr", "kr", "Kr", "kappa_r", "kappa", "KAPR")
                 .byDefault(45)
+                .byDefaultIf(this::isOrthogonal, 90)
                 .add();
     }
 

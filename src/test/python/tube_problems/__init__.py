@@ -1,0 +1,1 @@
+"""The tube (docs/models/tube.md), computed without the add-in."""
