@@ -51,6 +51,11 @@ public final class NameIndex {
         return OF_MODELS.computeIfAbsent(model, NameIndex::new);
     }
 
+    /** The quantity with exactly this name, or null. */
+    public Quantity exactly(String name) {
+        return model.quantityOrNull(name);
+    }
+
     /** Null if nothing has this name. Among inputs, a result is found only if nothing that can be given fits. */
     public NameMatch find(String typed, boolean amongInputs) {
         String name = Spelling.trim(typed);
