@@ -54,8 +54,11 @@ public final class CourseForm {
         return part.operation == Operation.NUMBER && part.number == 1;
     }
 
-    /** Of pieces, the one that holds, and of a quantity that is kept within bounds, itself or its bound. */
+    /** Of pieces, the one that holds, and of a quantity that is kept within bounds, itself or its bound. Constants are rounded. */
     public Expression holding(Expression form) {
+        if (form.operation == Operation.NUMBER) {
+            return Expression.of(Text.rounded(form.number, Expression.DIGITS_SHOWN));
+        }
         if (form.operation == Operation.CHOOSE) {
             return holding(form.operand(inSi(form.operand(0)) != 0 ? 1 : 2));
         }

@@ -12,7 +12,7 @@ class MathWriterTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         ENGLISH | a − (b − 2.5)·tan gamma | {a} - ({b} - "2.5") "tan" ` {γ}
-        RUSSIAN | atan(0.5·lambda_w)      | "arctg" ("0,5" {λ_д})
+        RUSSIAN | atan(0.5·lambda_w)      | "arctg" ("0,5" {λ_"д"})
         ENGLISH | q1T / (−a)²             | {{{q_"1T"}} over {{({- {a}})}^{"2"}}}
         ENGLISH | sin phi·2·√Pe           | "sin" ` {φ} cdot "2" sqrt {{"Pe"}}
         """)

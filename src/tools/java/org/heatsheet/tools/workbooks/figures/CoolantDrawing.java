@@ -50,10 +50,10 @@ final class CoolantDrawing {
         s.arrow(Pen.THIN, flood.plus(-8, -5), flood.plus(-3, -5));
         s.arrow(Pen.THIN, flood.plus(8, -5), flood.plus(3, -5));
         s.beside(flood.plus(8, -5), 0, "$d$");
-        s.beside(flood.plus(4, -10), 0, s.say("flood", "полив (flood)"));
+        s.beside(flood.plus(4, -10), 0, s.say("flood", "полив"));
         nozzle(s, jet, aim, 1.5);
         s.arrow(Pen.FLOW, jet.towards(aim, 1), jet.towards(aim, 18));
-        s.beside(jet.plus(3, 5), 0, s.say("jet", "напорная струя (jet)"));
+        s.beside(jet.plus(3, 5), 0, s.say("jet", "напорная струя"));
         s.line(Pen.COOLED, at(42, 36), at(58, 36));
         s.callout(at(56, 36), 45, 9, "Θ$_s, α$");
 

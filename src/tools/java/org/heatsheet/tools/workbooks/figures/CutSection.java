@@ -60,9 +60,9 @@ final class CutSection {
     }
 
     CutSection sources() {
-        s.callout(SHEAR_END.between(EDGE, 0.25), 135, 13, "$q_d$");
-        s.callout(EDGE.between(RAKE_END, 0.75), 165, 19, "$q_{1T}$");
-        s.callout(EDGE.between(FLANK_END, 0.4), -135, 15, "$q_{2T}$");
+        s.callout(SHEAR_END.between(EDGE, 0.25), 135, 13, s.say("$q_d$", "$q_д$"));
+        s.callout(EDGE.between(RAKE_END, 0.75), 165, 19, s.say("$q_{1T}$", "$q_{1т}$"));
+        s.callout(EDGE.between(FLANK_END, 0.4), -135, 15, s.say("$q_{2T}$", "$q_{2т}$"));
         s.line(Pen.DASHED, TOP, TOP.plus(0, 16));
         s.line(Pen.THIN, TOP.arc(13.5, -90 - RAKE_ANGLE, -90));
         s.beside(TOP.plus(0, 13.5), 0, "$γ$");

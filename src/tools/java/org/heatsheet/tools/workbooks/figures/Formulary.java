@@ -95,7 +95,9 @@ final class Formulary {
         }
         String number = steps.stream()
                 .map(Step::equation)
-                .filter(text -> !text.isEmpty())
+                .filter(text -> !text.isEmpty()
+                        && equations.stream()
+                                .noneMatch(earlier -> earlier.number().equals(text)))
                 .findFirst()
                 .orElse("");
         return put(
@@ -142,6 +144,9 @@ final class Formulary {
                 .replaceAll(name -> new MathWriter(sample.model(), language)
                         .symbol(name.group(1))
                         .notation());
+        // A number stands once, and belongs to this rather than to a step that leads to it.
+        equations.replaceAll(earlier ->
+                earlier.number().equals(number) ? new Equation(earlier.caption(), "", earlier.formula()) : earlier);
         return put(number, height, english, russian, notation.lines());
     }
 
@@ -153,9 +158,8 @@ final class Formulary {
         String caption = language == Language.RUSSIAN ? russian : english;
         // An empty text sets its line to the left, while alignc keeps the fractions in it centred.
         String notation = lines.map(line -> "\"\" {alignc " + line + "}").collect(Collectors.joining(" newline\n"));
-        boolean isTaken =
-                equations.stream().anyMatch(earlier -> earlier.number().equals(number));
-        equations.add(new Equation(caption, isTaken ? "" : number, Fragment.formula(notation, WIDTH, height, caption)));
+
+        equations.add(new Equation(caption, number, Fragment.formula(notation, WIDTH, height, caption)));
         return this;
     }
 

@@ -65,7 +65,7 @@ final class Lettering {
                 String index = next.group(2) == null ? next.group(3) : next.group(2);
                 runs.add(new Run(
                         index,
-                        index.matches("\\p{L}"),
+                        index.matches("[\\p{L}&&\\P{IsCyrillic}]"),
                         INDEX_POINTS,
                         next.group(1).equals("_") ? 0.85 : -1.5));
             }

@@ -104,9 +104,10 @@ final class MathWriter {
         if (!parts.matches()) {
             throw new IllegalArgumentException(name);
         }
-        // A slanted ν looks like v.
+        // A slanted ν looks like v, and a slanted и like u.
         String base = parts.group(1).matches("[^ΘΦΔν]") ? parts.group(1) : '"' + parts.group(1) + '"';
-        String index = parts.group(4).matches("\\p{L}?") ? parts.group(4) : '"' + parts.group(4) + '"';
+        String index =
+                parts.group(4).matches("[\\p{L}&&\\P{IsCyrillic}]?") ? parts.group(4) : '"' + parts.group(4) + '"';
         return new Box(
                 "{" + (parts.group(2).isEmpty() ? base : "{overline " + base + "}")
                         + (parts.group(3).isEmpty() ? "" : "^\"" + parts.group(3) + '"')

@@ -36,7 +36,8 @@ final class SourceDrawings {
         s.label(at(11, 10), s.say("leading", "передний"));
         s.label(at(11, 14.2), s.say("edge", "край"));
         List<DoubleUnaryOperator> laws = List.of(UNIFORM, LEADING, TRAILING);
-        List<String> names = List.of("uniform", "leading", "trailing");
+        List<String> names = List.of(
+                s.say("uniform leading trailing", "равном. спереди сзади").split(" "));
         for (int i = 0; i < laws.size(); i++) {
             Point start = at(70 + 20 * i, 21);
             law(s, start, 15, 11, laws.get(i), 0);
@@ -111,20 +112,20 @@ final class SourceDrawings {
         s.label(centre.plus(0, 11), s.say("wheel", "круг"));
         // Against the part's motion at the contact, as in up grinding.
         s.arrow(Pen.MOTION, centre.arc(radius - 4, 135, 70));
-        s.label(centre.plus(-3, -14), "$V_{wheel}$");
+        s.label(centre.plus(-3, -14), s.say("$V_{wheel}$", "$V_{кр}$"));
         s.line(Pen.DASHED, at(6, lowest.y()), lowest);
         s.dimension(at(9, lowest.y()), at(9, first.y()), 0, "");
         s.label(at(6, 54.5), "$t$");
         s.line(Pen.THIN, first, at(first.x(), lowest.y()));
         s.dimension(at(first.x(), lowest.y()), lowest, -6, "$l$");
-        s.vector(Pen.MOTION, at(7, 67), 0, 12, "$V_{work}$");
+        s.vector(Pen.MOTION, at(7, 67), 0, 12, s.say("$V_{work}$", "$V_д$"));
         s.label(at(50, 63), s.say("part", "деталь"));
 
         Point front = at(77, 35);
         s.piece(Tint.WORK, List.of(at(68, 35), at(128, 35)), at(128, 73), at(68, 73));
         isotherms(s, front, 20, (psi, nu) -> BandSource.shape(psi, nu, 4, FluxLaw.UNIFORM), 0.5, 0.65, 0.85);
         band(s, front, 20, 125);
-        s.vector(Pen.MOTION, at(96, 62), 0, 12, "$V_{work}$");
+        s.vector(Pen.MOTION, at(96, 62), 0, 12, s.say("$V_{work}$", "$V_д$"));
         return s.say(
                 "The wheel takes off a layer t along the arc l. In the model, on the right, that arc is a uniform band"
                         + " source; the dashed curves are its isotherms at Pe = 4.",

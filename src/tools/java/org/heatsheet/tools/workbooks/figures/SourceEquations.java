@@ -116,8 +116,8 @@ final class SourceEquations {
         f.add(
                 "",
                 FRACTION,
-                "Field of the rear patch. F1 has its highest flux behind, F2 in front, and F3 and F4 are uniform",
-                "Поле задней площадки. У F1 максимум потока сзади, у F2 — спереди; F3 и F4 равномерны",
+                "Field of the rear patch. F1 has f = exp(−3(1 − ψ)²), F2 has f = exp(−3ψ²), and F3 and F4 have f = 1",
+                "Поле задней площадки. Для F1 закон f = exp(−3(1 − ψ)²), для F2 — f = exp(−3ψ²), для F3 и F4 — f = 1",
                 "F_{2, 4} = sqrt ρ F left ( {ψ - 1} over ρ, ν over ρ \"; \" ρ Pe right )");
         f.steps(
                 "theta",

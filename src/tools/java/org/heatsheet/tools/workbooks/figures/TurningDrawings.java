@@ -15,8 +15,8 @@ final class TurningDrawings {
         return s.say(
                 "The cut in section and from above. Heat is released in the shear plane (qd) and by friction on the"
                         + " two contacts (q1T, q2T). The fluxes q1 and q2 count as positive into the tool.",
-                "Зона резания в сечении и в плане. Теплота выделяется в плоскости сдвига (qd) и при трении на двух"
-                        + " площадках контакта (q1T, q2T). Потоки q1 и q2 положительны, если направлены в резец.");
+                "Зона резания в сечении и в плане. Теплота выделяется в плоскости сдвига (qд) и при трении на двух"
+                        + " площадках контакта (q1т, q2т). Потоки q1 и q2 положительны, если направлены в резец.");
     }
 
     /** The tool feeds to the left, so the layer that it cuts lies left of its edge. */
@@ -98,13 +98,13 @@ final class TurningDrawings {
             s.arrow(Pen.THIN, origin, origin.plus(47, 0));
             s.label(origin.plus(46, 3), "$τ$");
         }
-        s.dimension(flux, flux.plus(cut, 0), -5, "$t_{cut}$");
-        s.dimension(flux.plus(cut, 0), flux.plus(cut + idle, 0), -5, "$t_{idle}$");
+        s.dimension(flux, flux.plus(cut, 0), -5, s.say("$t_{cut}$", "$t_р$"));
+        s.dimension(flux.plus(cut, 0), flux.plus(cut + idle, 0), -5, s.say("$t_{idle}$", "$t_х$"));
         return s.say(
                 "The cut, and a sketch of interrupted cutting: the flux q1 heats the edge for t_cut, and the tool"
                         + " cools for t_idle.",
-                "Зона резания и схема прерывистого резания: поток q1 нагревает кромку в течение рабочего хода t_cut,"
-                        + " а за время холостого хода t_idle резец остывает.");
+                "Зона резания и схема прерывистого резания: поток q1 нагревает кромку в течение рабочего хода tр,"
+                        + " а за время холостого хода tх резец остывает.");
     }
 
     /** Adds a tooth's flank, from one level towards another, and returns the level that it reaches. */

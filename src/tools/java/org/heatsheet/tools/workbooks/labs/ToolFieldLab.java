@@ -27,13 +27,15 @@ public final class ToolFieldLab {
         lab.working("cutting", LabBook.CASE, Turning.otherCuts());
         lab.book.departs("P2");
         addTable(lab);
+        // The empty pane takes the spare width, which would stretch the picture.
         lab.book
                 .page("section")
+                .across(Note.remark("@section.limits"))
                 .pane(new SectionPicture(
                         "CUT_TEMP('point';Own;Case;'method';'field';'along';{across};'above';{up})",
                         "MAX(Contact_length;read_h)",
                         "read_gamma"))
-                .pane(Note.remark("@section.limits"));
+                .pane(Note.remark(""));
         lab.showsField();
         Chart rake = profile(lab.book, "rake", "ψ", "psi", 0.1);
         profile(lab.book, "flank", "η", "eta", 0.04);

@@ -14,7 +14,7 @@ public final class Paper {
 
     static final double LINE = 0.48;
 
-    private static final double CHART = 5.9;
+    private static final double CHART = 5.3;
     private static final double GAP = 0.25;
 
     final Sheet sheet;

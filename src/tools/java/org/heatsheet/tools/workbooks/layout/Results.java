@@ -64,7 +64,7 @@ public final class Results implements Block {
 
     @Override
     public List<Double> widths() {
-        return valueHeadings().size() == 1 ? List.of(1.9, 6.8, 2.3, 1.9) : List.of(1.7, 5.0, 2.4, 2.3, 1.5);
+        return valueHeadings().size() == 1 ? List.of(1.9, 6.8, 2.3, 1.9) : List.of(1.9, 5.0, 2.3, 2.2, 1.5);
     }
 
     @Override

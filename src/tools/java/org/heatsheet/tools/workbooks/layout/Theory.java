@@ -25,14 +25,22 @@ record Theory(String workbook, List<String> departures) implements Block {
         Language language = sheet.words().language();
         int left = place(sheet, top.cell(0, 0), Figures.drawing(workbook, language), 0);
         left += Note.remark(Figures.caption(workbook, language)).draw(sheet, top.part(left, 0, 1, 2)) + 1;
-        if (!departures.isEmpty()) {
-            left += new Note("@departures", Style.HEADING).draw(sheet, top.part(left, 0, 1, 2));
-            for (String departure : departures) {
-                left += Note.remark("• @departure." + departure).draw(sheet, top.part(left, 0, 1, 2));
-            }
-            left++;
+        if (departures.isEmpty()) {
+            return equations(sheet, top, left);
         }
-        List<Equation> equations = Figures.equations(workbook, language);
+        // A lab's formulas take several screens, so they start under the drawing and read from the first step down.
+        int right = new Note("@departures", Style.HEADING).draw(sheet, top.part(0, 3, 1, 2));
+        for (String departure : departures) {
+            right += Note.remark("• @departure." + departure).draw(sheet, top.part(right, 3, 1, 2));
+        }
+        int band = Math.max(left, right + 1);
+        return band + equations(sheet, top.part(band, 0, 1, top.columns()), 0);
+    }
+
+    /** The left column has so many rows taken already. */
+    private int equations(Sheet sheet, Area top, int taken) {
+        int left = taken;
+        List<Equation> equations = Figures.equations(workbook, sheet.words().language());
         int toCome = equations.stream().mapToInt(Theory::rows).sum();
         int right = 0;
         for (Equation equation : equations) {

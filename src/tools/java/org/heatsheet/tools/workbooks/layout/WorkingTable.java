@@ -195,8 +195,8 @@ final class WorkingTable implements Block {
         sheet.put(row.cell(0, OWN), cell);
         sheet.put(
                 row.cell(0, MARK),
-                new StyledCell("=IF(Fixed_%1$s='';'';'@working.fixed '&Fixed_%1$s)".formatted(key), Style.LINKED));
-        sheet.styleIf(row.cell(0, OWN), row.cell(0, MARK).moving() + "<>''", Style.UNUSED);
+                new StyledCell("=REPT('@working.fixed '&Fixed_%1$s;Fixed_%1$s<>'')".formatted(key), Style.LINKED));
+        sheet.styleIf(row.cell(0, OWN), "Fixed_" + key + "<>''", Style.UNUSED);
         sheet.name(name, row.cell(0, OWN));
     }
 
