@@ -96,6 +96,8 @@ class LabUseIT {
     @Test
     void aPropertyInASpareRowStaysWithItsMaterial(Office office) {
         try (Spreadsheet book = open(office, LAB_3)) {
+            // The third input goes under the two yellow rows.
+            Contents.unprotect(book);
             Contents.type(book, "Case", SPARE_ROW, 0, "λ_w", "0.3", "W/(cm·K)");
             Contents.type(book, "Case", SPARE_ROW + 1, 0, "lambda_t", "20");
             Contents.type(book, "Case", SPARE_ROW + 2, 0, "beta", "80");

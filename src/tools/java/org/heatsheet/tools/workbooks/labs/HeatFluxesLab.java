@@ -64,8 +64,8 @@ public final class HeatFluxesLab {
         FormulaTable table = Turning.overSpeed();
         Results shares = new Results();
         for (String body : BODIES) {
-            table.column("@heat." + body, share, "CUT_HEAT('" + body + "';Scaled;'V';{V};'method';'field')");
-            shares.row("", "@heat.to." + body, share, "CUT_HEAT('" + body + "';Own;Case;'method';'field')");
+            table.column("@heat." + body, share, "CUT_HEAT('" + body + "';Scaled;'V';{V};By_field)");
+            shares.row("", "@heat.to." + body, share, "CUT_HEAT('" + body + "';Own;Case;By_field)");
         }
         Chart chart = new Chart(table, "@heat.chart", "@axis.V", "@heat.share")
                 .in(Hue.AMBER)

@@ -47,9 +47,14 @@ public final class LabBook {
         book.working(model, call, variations);
     }
 
-    /** The status speaks of the chosen method, so the warnings of the field beside it need a line of their own. */
+    /** Defines By_field. The status speaks of the chosen method, so the field's warnings get a line of their own. */
     void showsField() {
-        String call = "('cutting';" + CASE + ";'method';'field')";
+        // The field has no preheating, and would warn of a diameter other than the default that it is unused.
+        book.setUp(new Ledger("@method.field")
+                .row("method", "field")
+                .row("D", "=IF(" + CaseBlock.gives("rpm") + ";'';100)")
+                .nameFrom(0, "By_field", 0, 2));
+        String call = "('cutting';" + CASE + ";By_field)";
         fieldWarning =
                 "=IF(Status_level<2;IF(HEAT_LEVEL%1$s=2;'@table.method @method.field. '&INDEX(HEAT_REMARKS%1$s;1;3);'');'')"
                         .formatted(call);

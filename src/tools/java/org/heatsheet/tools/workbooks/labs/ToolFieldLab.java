@@ -32,7 +32,7 @@ public final class ToolFieldLab {
                 .page("section")
                 .across(Note.remark("@section.limits"))
                 .pane(new SectionPicture(
-                        "CUT_TEMP('point';Own;Case;'method';'field';'along';{across};'above';{up})",
+                        "CUT_TEMP('point';Own;Case;By_field;'along';{across};'above';{up})",
                         "MAX(Contact_length;read_h)",
                         "read_gamma"))
                 .pane(Note.remark(""));

@@ -2,7 +2,7 @@ package org.heatsheet.tools.workbooks.layout;
 
 import java.util.List;
 
-/** The two methods that stand side by side. In a formula, {method} is the pair that picks one. */
+/** The two methods that stand side by side. In a formula, {method} is the pair that picks one, or for the field the lab's block By_field. */
 final class Methods {
     static final List<String> BOTH = List.of("manual", "refined");
 
@@ -17,6 +17,6 @@ final class Methods {
     }
 
     static String pick(String formula, String method) {
-        return formula.replace("{method}", "'method';'" + method + "'");
+        return formula.replace("{method}", method.equals("field") ? "By_field" : "'method';'" + method + "'");
     }
 }

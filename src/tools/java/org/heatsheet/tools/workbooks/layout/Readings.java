@@ -19,6 +19,12 @@ final class Readings {
             String reason = input.reader().isEmpty() ? "'" + input.name() + " @notNumber'" : "HEAT_WHY({1})";
             String fault = "=IF(ISERROR({1});%s&': '&IF(case_%s='';'%2$s @isEmpty';%s);'')"
                     .formatted(address("case_" + input.name()), input.name(), reason);
+            if (input.reader().contains("row_")) {
+                // Its reader takes the row, which a value that is cut leaves behind.
+                fault =
+                        "=IF(IFERROR(AND(ROW(case_%1$s)=ROW(INDEX(row_%1$s;1;2));COLUMN(case_%1$s)=COLUMN(INDEX(row_%1$s;1;2)));0);%2$s;'%1$s @moved')"
+                                .formatted(input.name(), fault.substring(1));
+            }
             ledger.row("read_" + input.name(), "=" + own(input), fault)
                     .nameFrom(ledger.size() - 1, "read_" + input.name(), 1, 1);
         }

@@ -195,7 +195,9 @@ final class WorkingTable implements Block {
         sheet.put(row.cell(0, OWN), cell);
         sheet.put(
                 row.cell(0, MARK),
-                new StyledCell("=REPT('@working.fixed '&Fixed_%1$s;Fixed_%1$s<>'')".formatted(key), Style.LINKED));
+                new StyledCell(
+                        "=IF(Fixed_%1$s='';'@working.free';'@working.fixed '&Fixed_%1$s)".formatted(key),
+                        Style.MEANING));
         sheet.styleIf(row.cell(0, OWN), "Fixed_" + key + "<>''", Style.UNUSED);
         sheet.name(name, row.cell(0, OWN));
     }
