@@ -7,6 +7,7 @@ import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.sheet.XViewFreezable;
 import com.sun.star.table.CellHoriJustify;
 import com.sun.star.table.XCellRange;
+import com.sun.star.table.XColumnRowRange;
 import com.sun.star.text.XText;
 import com.sun.star.text.XTextContent;
 import java.util.ArrayList;
@@ -28,21 +29,23 @@ final class MarkSheet {
     private static final int HEADER = 4;
     // In hundredths of a millimetre.
     private static final int STEP_WIDTH = 2700;
+    /** Two lines, and the buttons of the filter under them. */
+    private static final int HEADER_HEIGHT = 1450;
 
     private enum Field {
-        FILE(3600),
-        STUDENT(3600),
-        GROUP(1900),
-        LAB(1900),
-        VARIANT(2200),
-        RIGHT(1800),
-        FOLLOWS(2000),
+        FILE(3500),
+        STUDENT(3400),
+        GROUP(1600),
+        LAB(1500),
+        VARIANT(1700),
+        RIGHT(1400),
+        FOLLOWS(1700),
         PRINTED(2400),
-        WRONG(2200),
-        BLANK(1900),
-        FIRST(4400),
-        CHANGES(4400),
-        REMARK(8000);
+        WRONG(1800),
+        BLANK(1500),
+        FIRST(4000),
+        CHANGES(3800),
+        REMARK(6500);
 
         final int width;
 
@@ -134,6 +137,7 @@ final class MarkSheet {
             Uno.set(pen.wholeColumn(column), "Width", column < FIELDS ? field.width : STEP_WIDTH);
         }
         pen.writeHeader(HEADER, keys);
+        Uno.set(Uno.as(XColumnRowRange.class, pen.part(0, HEADER, 1, 1)).getRows(), "Height", HEADER_HEIGHT);
         for (int i = 0; i < steps.size(); i++) {
             pen.write(FIELDS + i, HEADER, steps.get(i).get(1));
         }

@@ -142,11 +142,11 @@ class MarkFolderIT {
                 assertEquals("1 (нестандартный)", text(cell(lab, "Variant_stated", 0, 0)));
                 assertEquals("5", text(cell(lab, "Tolerance_used", 0, 0)));
                 answer(lab, "q", 232);
-                lab.saveAs(folder.resolve("own.ods"));
+                user.share(lab, folder.resolve("own.xlsx")).finish("OK");
             }
-            assertHas(mark(user, sheet).get("own.ods"), "q=OK", "Changed inputs=", "Remark=");
+            assertHas(mark(user, sheet).get("own.xlsx"), "q=OK", "Changed inputs=", "Remark=");
         }
-        Map<String, String> bySupplied = mark(user, sheet).get("own.ods");
+        Map<String, String> bySupplied = mark(user, sheet).get("own.xlsx");
         assertHas(bySupplied, "q=wrong");
         assertTrue(bySupplied.get("Changed inputs").startsWith("t = 4 мм (3)"), bySupplied.toString());
     }

@@ -76,12 +76,17 @@ public final class TeacherWorkbook {
             table.column(answer.symbol(), answer.scale(), call.with(arguments))
                     .width(1.7)
                     .styledIf("{flag}<>''", Style.WARNING);
-            cases.add("'" + call.model() + "';" + arguments);
+            cases.add("'" + call.model() + "';" + withoutDryFaces(arguments));
         }
         Flags.add(table, "'@variant '&{@number}&': '", List.copyOf(cases));
         book.page("@key.name " + number, "@lab." + number + ": @key.title")
                 .standingAlone()
                 .pane(table.named("Key_" + number));
+    }
+
+    /** Lab 6 asks for each face dry too, and the size of its cooled square would then be warned of as unused. */
+    private static String withoutDryFaces(String arguments) {
+        return arguments.replaceAll("'l0([12])';[^;]*;(?=.*'alpha\\1';0;)", "");
     }
 
     /** The names and values of those columns of the variants that are inputs of the lab's case. */
