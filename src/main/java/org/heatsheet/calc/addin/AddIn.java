@@ -4,7 +4,6 @@ import com.sun.star.lang.XServiceInfo;
 import com.sun.star.lang.XTypeProvider;
 import com.sun.star.table.XCellRange;
 import com.sun.star.uno.Type;
-import com.sun.star.uno.XComponentContext;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
@@ -24,14 +23,17 @@ public final class AddIn extends Service {
 
     private final Map<String, SheetFunction> byMethod = new HashMap<>();
 
-    private AddIn() {
+    private final Runnable afterCall;
+
+    private AddIn(Runnable afterCall) {
         super(SERVICE);
+        this.afterCall = afterCall;
         SheetFunctions.all().forEach(function -> byMethod.put(FunctionNames.method(function), function));
     }
 
-    /** UNO's component factory calls it by name. */
-    public static Object __create(XComponentContext context) {
-        AddIn addIn = new AddIn();
+    /** {@code afterCall} runs for every cell that is calculated, so it must cost next to nothing. */
+    public static Object create(Runnable afterCall) {
+        AddIn addIn = new AddIn(afterCall);
         return Proxy.newProxyInstance(
                 AddIn.class.getClassLoader(),
                 INTERFACES,
@@ -51,6 +53,8 @@ public final class AddIn extends Service {
         if ("heatWhy".equals(method.getName())) {
             return ErrorCells.explain((XCellRange) arguments[0]);
         }
-        return arguments == null ? Calls.of(function) : Calls.of(function, arguments);
+        Object result = arguments == null ? Calls.of(function) : Calls.of(function, arguments);
+        afterCall.run();
+        return result;
     }
 }

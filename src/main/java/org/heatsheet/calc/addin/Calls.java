@@ -25,7 +25,7 @@ final class Calls {
     }
 
     /** Without the omitted ones at the end. */
-    static List<Grid> grids(List<Object> given) {
+    private static List<Grid> grids(List<Object> given) {
         List<Grid> arguments = new ArrayList<>(given.size());
         given.forEach(argument -> arguments.add(UnoValues.toGrid(argument)));
         while (!arguments.isEmpty() && arguments.get(arguments.size() - 1) == Grid.OMITTED) {

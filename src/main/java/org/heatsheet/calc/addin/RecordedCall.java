@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.heatsheet.cells.ErrorNumbers;
 import org.heatsheet.cells.Grid;
+import org.heatsheet.cells.call.LazySweep;
 import org.heatsheet.cells.call.SheetFunction;
 
 /** A call as Calc made it. Listening in is the only way to learn the values of a formula's arguments. */
@@ -26,10 +27,14 @@ public final class RecordedCall {
         this.result = result;
     }
 
-    /** Makes a call as Calc would, with arguments as UNO gives them. */
-    public static RecordedCall made(SheetFunction function, List<Object> given) {
-        List<Grid> arguments = Calls.grids(given);
+    /** Makes a call as Calc would. */
+    public static RecordedCall made(SheetFunction function, List<Grid> arguments) {
         return new RecordedCall(function, arguments, function.call(arguments));
+    }
+
+    /** As {@link #made}, but of a sweep only the places that are looked at are calculated. */
+    public static RecordedCall begun(SheetFunction function, List<Grid> arguments) {
+        return new RecordedCall(function, arguments, LazySweep.of(function, arguments));
     }
 
     /** Whether any part of the result is a refusal. */

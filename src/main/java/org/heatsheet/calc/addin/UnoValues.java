@@ -6,10 +6,10 @@ import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.Grid;
 
 /** Between the contents of a UNO {@code any} and a grid. */
-final class UnoValues {
+public final class UnoValues {
     private UnoValues() {}
 
-    static Grid toGrid(Object argument) {
+    public static Grid toGrid(Object argument) {
         Object value = unwrap(argument);
         if (value instanceof Object[][]) {
             Object[][] rows = (Object[][]) value;

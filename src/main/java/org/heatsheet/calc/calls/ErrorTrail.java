@@ -2,7 +2,12 @@ package org.heatsheet.calc.calls;
 
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.table.CellRangeAddress;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.heatsheet.calc.office.CalcDocument;
@@ -13,6 +18,8 @@ import org.heatsheet.cells.ErrorNumbers;
 
 /** Follows an error back to the cell where it arose. */
 final class ErrorTrail {
+    private static final int MOST_SOURCES = 8;
+
     private final CalcDocument document;
     private final FormulaTokens formulas;
     private final Separators separators;
@@ -43,6 +50,25 @@ final class ErrorTrail {
         return source;
     }
 
+    /** Each cell where one of the errors that reach this one arose, up to a number that can be read. */
+    List<CellPosition> sources(CellPosition place) {
+        visited.clear();
+        visited.add(place);
+        List<CellPosition> sources = new ArrayList<>();
+        Deque<CellPosition> open = new ArrayDeque<>(visited);
+        while (!open.isEmpty() && sources.size() < MOST_SOURCES) {
+            CellPosition next = open.pop();
+            List<CellPosition> causes = causes(next);
+            if (causes.isEmpty()) {
+                sources.add(next);
+            }
+            Collections.reverse(causes);
+            causes.stream().filter(visited::add).forEach(open::push);
+        }
+        // In a circle, every cell has a cause.
+        return sources.isEmpty() ? Collections.singletonList(place) : sources;
+    }
+
     /** Why an error arose in this cell. */
     String reason(CellPosition source) {
         int error = document.cell(source).getError();
@@ -50,7 +76,7 @@ final class ErrorTrail {
         return corrected(source).isPresent() ? separators.complaint(reason) : reason;
     }
 
-    private String reasonWithRemedy(CellPosition source) {
+    String reasonWithRemedy(CellPosition source) {
         return reason(source)
                 + corrected(source)
                         .map(formula -> "\n\n" + MenuTexts.get("decimal.remedy", formula))
@@ -80,5 +106,19 @@ final class ErrorTrail {
             }
         }
         return Optional.empty();
+    }
+
+    /** If it inherits its error, the errors that it reads: the others would show once that one is gone. */
+    private List<CellPosition> causes(CellPosition place) {
+        int error = document.cell(place).getError();
+        CellPosition first = document.formulaCell(place);
+        FormulaTokens.Parsed formula = formulas.at(first);
+        List<CellPosition> errors = new ArrayList<>();
+        for (CellRangeAddress range : formula.references(first)) {
+            errors.addAll(CalcDocument.formulasIn(document.range(range), FormulaResult.ERROR));
+        }
+        boolean inherits = error == CellErrors.BAD_ARGUMENT && formula.callsHeatSheet()
+                || errors.stream().anyMatch(other -> document.cell(other).getError() == error);
+        return errors.subList(0, inherits ? Math.min(errors.size(), MOST_SOURCES) : 0);
     }
 }

@@ -18,6 +18,12 @@ public final class StepTexts {
         return step.value.isNumber() ? MenuTexts.shown(Text.number(step.value.number(), DIGITS)) : step.value.word();
     }
 
+    /** Such as "V = 120 m/min". */
+    public static String stated(Step step) {
+        String amount = MenuTexts.shown(step.quantity.unit().after(Text.plain(value(step))));
+        return step.quantity.name() + " = " + (step.value.isNumber() ? amount : value(step));
+    }
+
     /** The formula in symbols, or where the value came from. */
     public static String formulaOrOrigin(Step step) {
         if (step.isLookedUp()) {

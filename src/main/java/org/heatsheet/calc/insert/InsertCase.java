@@ -6,6 +6,8 @@ import com.sun.star.awt.XControl;
 import com.sun.star.awt.XListBox;
 import com.sun.star.sheet.XSheetCellCursor;
 import com.sun.star.table.CellRangeAddress;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -19,6 +21,7 @@ import org.heatsheet.calc.ui.ModalDialog;
 import org.heatsheet.catalogue.Catalogue;
 import org.heatsheet.model.Model;
 import org.heatsheet.model.ModelFunction;
+import org.heatsheet.model.Scalar;
 
 /** Insert Case: asks for a model, makes sure that there is room, and writes its block as one undo step. */
 public final class InsertCase {
@@ -31,6 +34,8 @@ public final class InsertCase {
     private final List<Model> models = Catalogue.named().values();
     private XListBox list;
     private XCheckBox allInputs;
+    private XListBox sweeps;
+    private List<Scalar> sweepable;
     private XControl summary;
 
     private InsertCase(CalcWindow window) {
@@ -59,11 +64,13 @@ public final class InsertCase {
                 models.stream().map(model -> MenuTexts.shown(model.title())).collect(Collectors.toList());
         try (ModalDialog dialog = new ModalDialog(window, MenuTexts.get("insert.title"), WIDTH)) {
             dialog.addLabel(MenuTexts.get("insert.choose"), 1);
-            list = dialog.addList(titles, titles.size(), index -> describeChoice());
+            list = dialog.addList(titles, titles.size(), index -> offerSweeps());
             dialog.acceptOnDoubleClick(list);
             allInputs = dialog.addCheckBox(MenuTexts.get("insert.all"), this::describeChoice);
+            dialog.addLabel(MenuTexts.get("insert.sweep"), 1);
+            sweeps = dialog.addList(Collections.singletonList(""), 1, index -> describeChoice());
             summary = dialog.addLabel("", 3);
-            describeChoice();
+            offerSweeps();
             dialog.addButton(MenuTexts.get("menu.cancel"), PushButtonType.CANCEL);
             dialog.addButton(MenuTexts.get("insert.button"), PushButtonType.OK);
             return dialog.showUntilClosed() ? Optional.of(chosenBlock()) : Optional.empty();
@@ -76,7 +83,22 @@ public final class InsertCase {
     }
 
     private InsertedCase chosenBlock() {
-        return new InsertedCase(document, corner, chosenModel(), allInputs.getState() != 0);
+        int sweep = sweeps.getSelectedItemPos() - 1;
+        Optional<Scalar> swept = sweep < 0 ? Optional.empty() : Optional.of(sweepable.get(sweep));
+        return new InsertedCase(document, corner, chosenModel(), allInputs.getState() != 0, swept);
+    }
+
+    private void offerSweeps() {
+        CaseResult result = InsertedCase.sweptResult(chosenModel());
+        sweepable = InsertedSweep.inputsOf(result);
+        List<String> items = new ArrayList<>();
+        items.add(MenuTexts.get("insert.noSweep"));
+        for (Scalar input : sweepable) {
+            items.add(MenuTexts.get(
+                    "insert.against", result.quantity.name(), input.name(), MenuTexts.shown(input.meaning())));
+        }
+        ModalDialog.fill(sweeps, items);
+        describeChoice();
     }
 
     private void describeChoice() {
@@ -101,7 +123,7 @@ public final class InsertCase {
             return;
         }
         document.inOneUndoStep(MenuTexts.get("insert.title"), block::write);
-        window.bringIntoView(area);
+        window.bringIntoView(block.sight());
     }
 
     private void requireRoom(CellRangeAddress area) {

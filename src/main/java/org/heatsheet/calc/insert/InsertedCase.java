@@ -14,9 +14,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heatsheet.calc.calls.StepTexts;
+import org.heatsheet.calc.office.Addresses;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
 import org.heatsheet.calc.office.FormulaSyntax;
@@ -27,13 +29,13 @@ import org.heatsheet.calc.ui.SheetPen;
 import org.heatsheet.catalogue.materials.Material;
 import org.heatsheet.model.Choice;
 import org.heatsheet.model.Model;
-import org.heatsheet.model.ModelFunction;
 import org.heatsheet.model.Quantity;
+import org.heatsheet.model.Scalar;
 import org.heatsheet.text.Vocabulary;
 
 /**
- * A model's sample case on a sheet: a title, a header, the inputs, spare rows for more, a result and a check. The result
- * follows the spare rows at once, so that no row invites an input that the formulas would not read.
+ * A model's sample case on a sheet: a title, a header, the inputs, spare rows for more, results, a check and perhaps a
+ * sweep. The results follow the spare rows at once, so that no row invites an input that the formulas would not read.
  */
 public final class InsertedCase {
     private static final int NAME = 0;
@@ -56,23 +58,48 @@ public final class InsertedCase {
     private final SheetPen pen;
     private final Model model;
     private final List<Quantity> inputs;
+    private final List<CaseResult> results;
+    private final Optional<Scalar> swept;
     private final int spareRow;
     private final int resultRow;
     private final int checkRow;
 
-    InsertedCase(CalcDocument document, CellPosition corner, Model model, boolean allInputs) {
+    InsertedCase(CalcDocument document, CellPosition corner, Model model, boolean allInputs, Optional<Scalar> swept) {
         this.document = document;
         this.corner = corner;
         this.model = model;
         pen = new SheetPen(document, corner);
-        inputs = allInputs ? model.offeredInputs() : model.essentialInputs();
+        this.swept = swept;
+        inputs = new ArrayList<>(allInputs ? model.offeredInputs() : model.essentialInputs());
+        // The methods give different numbers, so the choice is on show though it has a default.
+        model.offeredInputs().stream()
+                .filter(input -> input.name().equals("method") && !inputs.contains(input))
+                .forEach(inputs::add);
+        results = CaseResult.of(model);
         spareRow = FIRST_INPUT_ROW + inputs.size();
         resultRow = spareRow + SPARE_ROWS;
-        checkRow = resultRow + 1;
+        checkRow = resultRow + results.size();
+    }
+
+    /** The one that a sweep charts. */
+    static CaseResult sweptResult(Model model) {
+        List<CaseResult> results = CaseResult.of(model);
+        return results.get(results.size() - 1);
     }
 
     CellRangeAddress area() {
-        return corner.spanning(COLUMNS, checkRow + CHECK_ROWS);
+        return corner.spanning(COLUMNS, sweepRow() + (swept.isPresent() ? InsertedSweep.ROWS : -1));
+    }
+
+    /** What to scroll to: the block, or with a sweep all from the results down. */
+    CellRangeAddress sight() {
+        CellRangeAddress sight = area();
+        sight.StartRow += swept.isPresent() ? resultRow : 0;
+        return sight;
+    }
+
+    private int sweepRow() {
+        return checkRow + CHECK_ROWS + 1;
     }
 
     void write() {
@@ -89,21 +116,26 @@ public final class InsertedCase {
         }
         writeSpareRows();
         SheetPen.markAsInput(pen.part(VALUE, FIRST_INPUT_ROW, 1, inputs.size()));
-        String inputRange = pen.absolute(NAME, FIRST_INPUT_ROW) + ":" + pen.absolute(UNIT, resultRow - 1);
-        writeResult(inputRange);
+        Optional<String> name = BlockName.define(
+                document, model, Ranges.address(pen.part(NAME, FIRST_INPUT_ROW, MEANING, resultRow - FIRST_INPUT_ROW)));
+        String inputRange = name.orElse(pen.absolute(NAME, FIRST_INPUT_ROW) + ":" + pen.absolute(UNIT, resultRow - 1));
+        writeResults(inputRange);
         writeCheck("(" + FormulaSyntax.quoted(model.name()) + ";" + inputRange + ")");
-        pen.alignValues(VALUE, HEADER_ROW, resultRow);
+        pen.alignValues(VALUE, HEADER_ROW, checkRow - HEADER_ROW);
         // Only where that upsets no layout of the user's, and before the title, which would stretch the first.
         for (int column : unusedColumns) {
             pen.widen(column, column == MEANING ? NARROWEST_MEANING : column == UNIT ? 0 : ROOM_FOR_AN_ERROR, WIDEST);
         }
-        pen.writeTitle(MenuTexts.shown(model.title()));
+        pen.writeTitle(MenuTexts.get("insert.heading", MenuTexts.shown(model.title()), inputRange));
+        CellPosition below = new CellPosition(corner.sheet, corner.column, corner.row + sweepRow());
+        swept.ifPresent(input -> new InsertedSweep(document, below, sweptResult(model), input).write(inputRange));
     }
 
     private void writeInput(int row, Quantity input) {
         if (!(input instanceof Choice)) {
             describe(row, input, MenuTexts.shown(input.meaningAndRange()));
             input.usual().ifPresent(value -> pen.write(VALUE, row, value));
+            writeUnitThatGivesWay(row, MenuTexts.shown(input.unit()));
             return;
         }
         Choice<?> choice = (Choice<?>) input;
@@ -120,6 +152,17 @@ public final class InsertedCase {
         input.usual()
                 .ifPresent(
                         value -> pen.write(VALUE, row, words.get(choice.words().indexOf(value.word()))));
+    }
+
+    /** It is blank while the value is typed with a unit of its own, as in "3 m", since the functions refuse two. */
+    private void writeUnitThatGivesWay(int row, String unit) {
+        if (!unit.isEmpty()) {
+            String value = Addresses.cell(corner.column + VALUE, corner.row + row);
+            pen.cell(UNIT, row)
+                    .setFormula(String.format(
+                            "=IF(ISTEXT(%1$s);IF(ISNUMBER(NUMBERVALUE(SUBSTITUTE(%1$s;\",\";\".\");\".\"));%2$s;\"\");%2$s)",
+                            value, FormulaSyntax.quoted(unit)));
+        }
     }
 
     /** A material goes by its name in the user's alphabet, if that reads back as the same material. */
@@ -146,16 +189,16 @@ public final class InsertedCase {
         SheetPen.subdue(pen.part(MEANING, spareRow, 1, 1));
     }
 
-    private void writeResult(String inputRange) {
-        ModelFunction function = model.functions().get(0);
-        Quantity result = function.results().values().get(0);
-        describe(resultRow, result, MenuTexts.shown(result.meaning()));
-        XCell cell = pen.cell(VALUE, resultRow);
-        cell.setFormula("=" + function.name() + "("
-                + FormulaSyntax.quoted(function.results().words().get(0)) + ";" + inputRange + ")");
-        pen.showFewDigits(cell, cell.getValue());
-        SheetPen.markAsResult(pen.part(NAME, resultRow, COLUMNS, 1 + CHECK_ROWS));
-        SheetPen.bold(pen.part(NAME, resultRow, 2, 1));
+    private void writeResults(String inputRange) {
+        for (int i = 0; i < results.size(); i++) {
+            CaseResult result = results.get(i);
+            describe(resultRow + i, result.quantity, MenuTexts.shown(result.quantity.meaning()));
+            XCell cell = pen.cell(VALUE, resultRow + i);
+            cell.setFormula(result.formula(inputRange));
+            pen.showFewDigits(cell, cell.getValue());
+        }
+        SheetPen.markAsResult(pen.part(NAME, resultRow, COLUMNS, results.size() + CHECK_ROWS));
+        SheetPen.bold(pen.part(NAME, resultRow, 2, results.size()));
     }
 
     /** The level shows as a word, and the colours follow that word, so they outlive a copy for sharing. */

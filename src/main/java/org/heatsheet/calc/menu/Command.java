@@ -3,11 +3,11 @@ package org.heatsheet.calc.menu;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.heatsheet.calc.check.CheckDocument;
-import org.heatsheet.calc.explain.ExplainCell;
 import org.heatsheet.calc.insert.InsertCase;
 import org.heatsheet.calc.marking.MarkFolder;
 import org.heatsheet.calc.mend.MendDocument;
 import org.heatsheet.calc.office.CalcWindow;
+import org.heatsheet.calc.panel.Deck;
 import org.heatsheet.calc.sharing.SaveForSharing;
 import org.heatsheet.calc.working.InsertWorking;
 
@@ -15,7 +15,7 @@ import org.heatsheet.calc.working.InsertWorking;
 public enum Command {
     INSERT(InsertCase::run),
     WORKING(InsertWorking::run),
-    EXPLAIN(ExplainCell::run),
+    EXPLAIN(Deck::explain),
     CHECK(CheckDocument::run),
     MEND(MendDocument::run),
     SHARE(SaveForSharing::run),

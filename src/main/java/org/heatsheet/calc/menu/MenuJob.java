@@ -7,6 +7,7 @@ import org.heatsheet.calc.office.CalcWindow;
 import org.heatsheet.calc.office.MenuTexts;
 import org.heatsheet.calc.office.Service;
 import org.heatsheet.calc.office.ShippedFiles;
+import org.heatsheet.calc.panel.WarningBar;
 import org.heatsheet.text.Faults;
 import org.heatsheet.text.Refusal;
 
@@ -41,6 +42,8 @@ public final class MenuJob extends Service implements XJobExecutor {
     private static void run(CalcWindow window, String command) {
         if (command.startsWith(OPEN)) {
             ShippedFiles.openWorkbook(window, command.substring(OPEN.length()));
+        } else if (command.startsWith(WarningBar.COMMAND)) {
+            WarningBar.pressed(window, command);
         } else if (REFERENCE.equals(command)) {
             ShippedFiles.openReference(window);
         } else {

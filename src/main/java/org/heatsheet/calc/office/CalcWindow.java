@@ -7,6 +7,7 @@ import com.sun.star.awt.Toolkit;
 import com.sun.star.awt.XMessageBox;
 import com.sun.star.awt.XWindowPeer;
 import com.sun.star.beans.PropertyValue;
+import com.sun.star.container.XIndexAccess;
 import com.sun.star.frame.Desktop;
 import com.sun.star.frame.DispatchHelper;
 import com.sun.star.frame.XDesktop2;
@@ -24,7 +25,10 @@ import com.sun.star.ucb.UniversalContentBroker;
 import com.sun.star.ucb.XFileIdentifierConverter;
 import com.sun.star.uno.XComponentContext;
 import com.sun.star.view.XSelectionSupplier;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The window that a command was chosen in: its document, its cursor, and messages over it. */
 public final class CalcWindow {
@@ -33,12 +37,29 @@ public final class CalcWindow {
 
     public final XComponentContext context;
     public final XDesktop2 desktop;
-    private final XFrame frame;
+    /** Null if there is no window. */
+    public final XFrame frame;
 
+    /** The active one. */
     public CalcWindow(XComponentContext context) {
+        this(context, Desktop.create(context).getActiveFrame());
+    }
+
+    public CalcWindow(XComponentContext context, XFrame frame) {
         this.context = context;
+        this.frame = frame;
         desktop = Desktop.create(context);
-        frame = desktop.getActiveFrame();
+    }
+
+    /** False in a print preview, in another kind of document, and once it is closed. */
+    public boolean showsCells() {
+        return frame != null && Uno.as(XSpreadsheetView.class, frame.getController()) != null;
+    }
+
+    /** For a window that {@link #showsCells}. It leaves whatever is being typed alone. */
+    public CalcDocument documentAsItIs() {
+        return new CalcDocument(
+                Uno.as(XSpreadsheetDocument.class, frame.getController().getModel()));
     }
 
     /** The document, with whatever is being typed in a cell entered first. */
@@ -49,15 +70,19 @@ public final class CalcWindow {
         if (document == null) {
             throw MenuTexts.refusal("menu.noCell");
         }
-        DispatchHelper.create(context)
-                .executeDispatch(
-                        Uno.as(XDispatchProvider.class, frame), ".uno:AcceptFormula", "", 0, new PropertyValue[0]);
+        dispatch(".uno:AcceptFormula");
         return new CalcDocument(document);
+    }
+
+    /** Runs a command as a menu item would. */
+    public void dispatch(String url) {
+        DispatchHelper.create(context)
+                .executeDispatch(Uno.as(XDispatchProvider.class, frame), url, "", 0, new PropertyValue[0]);
     }
 
     /** The cell under the cursor. The selection would not do: it may be many ranges, or a chart. */
     public CellPosition cursor() {
-        if (Uno.as(XSpreadsheetView.class, frame.getController()) == null) {
+        if (!showsCells()) {
             throw MenuTexts.refusal("menu.noCell");
         }
         String[] view = frame.getController().getViewData().toString().split(";");
@@ -70,6 +95,15 @@ public final class CalcWindow {
     public void goTo(CalcDocument document, CellRangeAddress range) {
         Uno.as(XSpreadsheetView.class, frame.getController()).setActiveSheet(document.sheets.get(range.Sheet));
         Uno.as(XSelectionSupplier.class, frame.getController()).select(document.range(range));
+    }
+
+    /** The cells in sight: a range for each part of a split or frozen window. */
+    public List<CellRangeAddress> inView() {
+        XIndexAccess panes = Uno.as(XIndexAccess.class, frame.getController());
+        return IntStream.range(0, panes.getCount())
+                .mapToObj(i -> Uno.as(XViewPane.class, Uno.call(() -> panes.getByIndex(i)))
+                        .getVisibleRange())
+                .collect(Collectors.toList());
     }
 
     /** Scrolls a range's first row to the top if its last is out of sight, and its columns likewise. */

@@ -8,7 +8,7 @@ import org.heatsheet.text.Texts;
 
 /** The menu's wording, in the language of Calc's interface. */
 public final class MenuTexts {
-    private static final Texts TEXTS = new Texts("menu", "sharing", "marking", "workbooks");
+    private static final Texts TEXTS = new Texts("menu", "panel", "sharing", "marking", "workbooks");
 
     private MenuTexts() {}
 

@@ -4,8 +4,12 @@ import com.sun.star.sheet.FormulaLanguage;
 import com.sun.star.sheet.FormulaMapGroup;
 import com.sun.star.sheet.FormulaMapGroupSpecialOffset;
 import com.sun.star.sheet.FormulaOpCodeMapEntry;
+import com.sun.star.sheet.FormulaToken;
 import com.sun.star.sheet.XFormulaOpCodeMapper;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -32,7 +36,7 @@ public final class OpCodes {
 
     private final XFormulaOpCodeMapper mapper;
 
-    OpCodes(CalcDocument document) {
+    public OpCodes(CalcDocument document) {
         mapper = Uno.as(XFormulaOpCodeMapper.class, document.create("sheet.FormulaOpCodeMapper"));
         FormulaOpCodeMapEntry[] special = mapper.getAvailableMappings(FormulaLanguage.ODFF, FormulaMapGroup.SPECIAL);
         addInCall = mapper.getOpCodeExternal();
@@ -53,6 +57,18 @@ public final class OpCodes {
                 .orElse(mapper.getOpCodeUnknown());
         formulaReaders = of("MULTIPLE.OPERATIONS", "FORMULA", "ISFORMULA");
         branches = of("IF", "CHOOSE", "IFERROR", "IFNA", "COM.MICROSOFT.IFS", "COM.MICROSOFT.SWITCH");
+    }
+
+    /** Operators and functions by their codes. The names are Calc's English ones. */
+    public Map<Integer, String> words(Collection<String> names) {
+        String[] words = names.toArray(new String[0]);
+        FormulaToken[] tokens = mapper.getMappings(words, FormulaLanguage.ENGLISH);
+        Map<Integer, String> byCode = new HashMap<>();
+        for (int i = 0; i < words.length; i++) {
+            byCode.put(tokens[i].OpCode, words[i]);
+        }
+        byCode.remove(mapper.getOpCodeUnknown());
+        return byCode;
     }
 
     private Set<Integer> of(String... names) {

@@ -104,12 +104,18 @@ public final class ModalDialog implements AutoCloseable {
     public XListBox addList(List<String> items, int lines, IntConsumer onChoice) {
         XControl control = add("UnoControlListBoxModel", lines * LINE + GAP);
         Uno.set(control.getModel(), "Dropdown", lines == 1);
-        Uno.set(control.getModel(), "LineCount", (short) Math.min(items.size(), LINES_DROPPED));
-        Uno.set(control.getModel(), "StringItemList", items.toArray(new String[0]));
-        Uno.set(control.getModel(), "SelectedItems", new short[] {0});
         XListBox list = Uno.as(XListBox.class, control);
+        fill(list, items);
         list.addItemListener(whenChosen(() -> onChoice.accept(list.getSelectedItemPos())));
         return list;
+    }
+
+    /** Replaces a list's items, and chooses the first. */
+    public static void fill(XListBox list, List<String> items) {
+        Object model = Uno.as(XControl.class, list).getModel();
+        Uno.set(model, "LineCount", (short) Math.min(items.size(), LINES_DROPPED));
+        Uno.set(model, "StringItemList", items.toArray(new String[0]));
+        Uno.set(model, "SelectedItems", new short[] {0});
     }
 
     /** A double click on an item does what the OK button does. */

@@ -19,6 +19,7 @@ import com.sun.star.util.XMergeable;
 import com.sun.star.util.XNumberFormatTypes;
 import com.sun.star.util.XNumberFormats;
 import com.sun.star.util.XNumberFormatsSupplier;
+import java.util.Arrays;
 import java.util.Map;
 import org.heatsheet.calc.office.Addresses;
 import org.heatsheet.calc.office.CalcDocument;
@@ -36,8 +37,8 @@ public final class SheetPen {
         REFUSAL("HeatSheet Refusal", 0x9C0006, 0xFFC7CE);
 
         private final String style;
-        private final int text;
-        private final int background;
+        public final int text;
+        public final int background;
 
         Tone(String style, int text, int background) {
             this.style = style;
@@ -101,11 +102,17 @@ public final class SheetPen {
 
     /** The headings are the texts under "column." and each key. */
     public void writeHeader(int row, String... keys) {
-        for (int column = 0; column < keys.length; column++) {
-            write(column, row, MenuTexts.get("column." + keys[column]));
+        writeHeadings(
+                row,
+                Arrays.stream(keys).map(key -> MenuTexts.get("column." + key)).toArray(String[]::new));
+    }
+
+    public void writeHeadings(int row, String... headings) {
+        for (int column = 0; column < headings.length; column++) {
+            write(column, row, headings[column]);
         }
-        bold(part(0, row, keys.length, 1));
-        paint(part(0, row, keys.length, 1), WHITE, DARK_BLUE);
+        bold(part(0, row, headings.length, 1));
+        paint(part(0, row, headings.length, 1), WHITE, DARK_BLUE);
     }
 
     public static void bold(XCellRange range) {
@@ -136,10 +143,14 @@ public final class SheetPen {
 
     /** Values to the right, and their units just after them. */
     public void alignValues(int column, int row, int height) {
-        Uno.set(part(column, row, 1, height), "HoriJustify", CellHoriJustify.RIGHT);
+        alignRight(part(column, row, 1, height));
         XCellRange units = part(column + 1, row, 1, height);
         Uno.set(units, "HoriJustify", CellHoriJustify.LEFT);
         Uno.set(units, "ParaIndent", INDENT);
+    }
+
+    public static void alignRight(XCellRange range) {
+        Uno.set(range, "HoriJustify", CellHoriJustify.RIGHT);
     }
 
     public static void wrap(XCellRange range) {

@@ -16,12 +16,15 @@ import org.heatsheet.model.ModelFunction;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.model.Scalar;
 import org.heatsheet.text.Text;
+import org.heatsheet.text.Texts;
 import org.heatsheet.text.Vocabulary;
 import org.heatsheet.units.Unit;
 import org.heatsheet.units.Units;
 
 /** A model's function of the form {@code (which; inputs…)}, such as CONTACT_TEMP. */
 final class NamedInputsFunction extends SweepFunction {
+    private static final Texts WIZARD = new Texts("wizard");
+
     private final Model model;
     private final Vocabulary<Scalar> results;
 
@@ -53,15 +56,20 @@ final class NamedInputsFunction extends SweepFunction {
         return CellTexts.get("argument.which", Text.joined("; ", groups));
     }
 
-    /** The inputs of the sample case with their units; the wizard has no room for the rest. */
+    /** The names of the sample case; the wizard has no room for the rest. A bare list would read as the order of values. */
     private Text mainInputs() {
-        List<Text> inputs = new ArrayList<>();
-        for (Quantity quantity : model.offeredInputs()) {
-            if (quantity.sample().isPresent()) {
-                Unit unit = quantity.unit();
-                inputs.add(language -> quantity.name() + (unit == Units.NONE ? "" : " " + unit.in(language)));
+        List<Text> names = new ArrayList<>();
+        Text example = null;
+        for (Quantity input : model.offeredInputs()) {
+            if (input.sample().isPresent()) {
+                Unit unit = input.unit();
+                names.add(language -> input.name() + (unit == Units.NONE ? "" : " " + unit.in(language)));
+                if (example == null && input.sample().get().isNumber()) {
+                    Text value = Text.exact(input.sample().get().number());
+                    example = language -> '"' + input.name() + "\"; " + value.in(language);
+                }
             }
         }
-        return CellTexts.get("argument.mainInputs", Text.joined(", ", inputs));
+        return WIZARD.get("wizard.namedInputs", example, Text.joined(", ", names));
     }
 }

@@ -60,6 +60,23 @@ final class Dialog {
         return this;
     }
 
+    /** In its last list, the first item with this phrase. */
+    Dialog pickBelow(String phrase) {
+        user.doNow(() -> {
+            Widget list = parts().stream()
+                    .filter(part -> part.role() == AccessibleRole.LIST)
+                    .reduce((upper, lower) -> lower)
+                    .orElseThrow();
+            List<String> items = list.children().stream().map(Widget::name).toList();
+            String item = items.stream()
+                    .filter(text -> text.contains(phrase))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError(phrase + " is not in " + items));
+            list.call(XAccessibleSelection.class, "selectAccessibleChild", items.indexOf(item));
+        });
+        return this;
+    }
+
     List<List<String>> table() {
         return user.read(() -> grid().rows());
     }

@@ -2,20 +2,28 @@ package org.heatsheet.calc.menu;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.star.awt.Size;
+import com.sun.star.chart.XChartDocument;
+import com.sun.star.chart2.data.XDataReceiver;
 import com.sun.star.container.XIndexAccess;
+import com.sun.star.document.XEmbeddedObjectSupplier;
 import com.sun.star.sheet.ValidationType;
 import com.sun.star.sheet.XSheetCondition;
 import com.sun.star.sheet.XSheetConditionalEntry;
 import com.sun.star.sheet.XViewPane;
 import com.sun.star.table.XCellRange;
+import com.sun.star.table.XTableCharts;
+import com.sun.star.table.XTableChartsSupplier;
 import com.sun.star.util.XMergeable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.heatsheet.calc.office.CellPosition;
 import org.heatsheet.calc.office.Ranges;
 import org.heatsheet.calc.office.Uno;
@@ -39,7 +47,23 @@ class InsertCaseIT {
 
     /** Checks a block that starts in A1 against the same case typed as pairs. */
     static void assertWorks(Spreadsheet sheet, String sheetName, Model model) {
-        assertWorks(sheet, sheetName, model, model.essentialInputs().size());
+        assertWorks(sheet, sheetName, model, shownInputs(model).size());
+    }
+
+    private static List<Quantity> shownInputs(Model model) {
+        return model.offeredInputs().stream()
+                .filter(input ->
+                        model.essentialInputs().contains(input) || input.name().equals("method"))
+                .toList();
+    }
+
+    /** The row of the check, which follows the results. */
+    private static int checkRow(Spreadsheet sheet, String sheetName, int inputs) {
+        int row = inputs + 6;
+        while (!sheet.cell(sheetName + ".B" + row).getFormula().contains("HEATCHECK")) {
+            sheet.number(sheetName + ".B" + row++);
+        }
+        return row;
     }
 
     private static void assertWorks(Spreadsheet sheet, String sheetName, Model model, int inputs) {
@@ -50,8 +74,10 @@ class InsertCaseIT {
                 .number();
         int row = inputs + 6;
         assertEquals(expected, sheet.number(sheetName + ".B" + row), 1e-12 * Math.abs(expected), model.name());
-        assertTrue(sheet.cell(sheetName + ".B" + (row + 1)).getFormula().contains("HEATCHECK"));
-        assertEquals(0, sheet.cell(sheetName + ".B" + (row + 1)).getError());
+        assertEquals(
+                0,
+                sheet.cell(sheetName + ".B" + checkRow(sheet, sheetName, inputs))
+                        .getError());
     }
 
     @Test
@@ -62,7 +88,7 @@ class InsertCaseIT {
             assertEquals(model.title().in(Language.ENGLISH), dialog.items().get(MODELS.indexOf(model)));
             dialog.says(model.functions().get(0).name()).finish("Insert");
             assertWorks(sheet, model.name(), model);
-            int lastRow = model.essentialInputs().size() + 11;
+            int lastRow = checkRow(sheet, model.name(), shownInputs(model).size()) + 4;
             assertTrue(
                     Uno.as(XViewPane.class, User.controller(sheet)).getVisibleRange().EndRow > lastRow, model.name());
             assertSpareRowReadsEachName(sheet, model.name(), model);
@@ -96,14 +122,15 @@ class InsertCaseIT {
 
     /** Each name that a spare row offers, typed there with a value, is taken for its input: a refusal of the value names that. */
     static void assertSpareRowReadsEachName(Spreadsheet sheet, String sheetName, Model model) {
-        int row = model.essentialInputs().size() + 3;
+        int row = shownInputs(model).size() + 3;
+        int check = checkRow(sheet, sheetName, shownInputs(model).size());
         String names = Uno.as(XSheetCondition.class, Uno.get(sheet.cell(sheetName + ".A" + row), "Validation"))
                 .getFormula1();
         List<Quantity> others = new ArrayList<>(model.offeredInputs());
-        others.removeAll(model.essentialInputs());
+        others.removeAll(shownInputs(model));
         for (int i = 0; i < others.size(); i++) {
             sheet.put(sheetName + ".A" + row + ":B" + row, new Object[] {names.split("\"")[2 * i + 1], "nonsense"});
-            String refusal = sheet.text(sheetName + ".B" + (row + 4));
+            String refusal = sheet.text(sheetName + ".B" + check);
             assertTrue(refusal.startsWith(others.get(i).name()) && refusal.contains("nonsense"), refusal);
         }
     }
@@ -112,7 +139,7 @@ class InsertCaseIT {
     void theRestComeOnRequestOverTheShortBlock(User user, Spreadsheet sheet) {
         Model cutting = Catalogue.named().read("model", "cutting");
         user.choose(ITEM, sheet, "A1").pick(MODELS.indexOf(cutting)).finish("Insert");
-        assertTrue(sheet.cell("B12").getFormula().contains("$A$3:$C$11"), "the README names this range");
+        assertTrue(sheet.cell("B13").getFormula().endsWith(";cutting_case)"), "the README uses this name");
         Object materials = Uno.get(sheet.cell("B3"), "Validation");
         assertTrue(Uno.as(XSheetCondition.class, materials).getFormula1().contains("\"steel 45\""));
         assertEquals(false, Uno.get(materials, "ShowErrorMessage"));
@@ -123,7 +150,65 @@ class InsertCaseIT {
                 .press("Insert");
         user.nextDialog().finish("Yes");
         assertWorks(sheet, "Sheet1", cutting, cutting.offeredInputs().size());
-        assertEquals(false, Uno.as(XMergeable.class, sheet.range("B13")).getIsMerged());
+        assertEquals(false, Uno.as(XMergeable.class, sheet.range("B16")).getIsMerged());
+        assertArrayEquals(
+                new String[] {"cutting_case"}, Edits.names(sheet.document()).getElementNames());
+    }
+
+    @Test
+    void turningShowsItsMethodAndTemperatureAndTakesAValueWithItsUnit(User user, Spreadsheet sheet) {
+        user.choose(ITEM, sheet, "A1").finish("Insert");
+        assertArrayEquals(new Object[] {"method", "refined"}, sheet.values("A9:B9")[0]);
+        assertArrayEquals(new Object[][] {{"q1"}, {"q2"}, {"theta"}}, sheet.values("A13:A15"));
+        double theta = sheet.number("B15");
+        assertEquals(List.of("120", "m/min"), List.of(sheet.text("B5"), sheet.text("C5")));
+        sheet.enter("B5", "2 m/s");
+        sheet.enter("B6", "0,3");
+        assertEquals(theta, sheet.number("B15"), 1e-9);
+        assertEquals(List.of("", "mm/rev"), List.of(sheet.text("C5"), sheet.text("C6")));
+
+        user.choose(ITEM, sheet, "F1").finish("Insert");
+        assertTrue(sheet.text("F1").endsWith("cutting_case_2"), sheet.text("F1"));
+        assertEquals("$Sheet1.$F$3:$H$12", Uno.get(sheet.range("cutting_case_2"), "AbsoluteName"));
+    }
+
+    @Test
+    void noNameIsAddedWhereItWouldShrinkSomebodysArray(User user, Spreadsheet sheet) {
+        sheet.put("H1:H3", new Object[] {5}, new Object[] {6}, new Object[] {7});
+        Edits.define(sheet.document(), "Nums", "$Sheet1.$H$1:$H$3");
+        sheet.enterArray("I1:I3", "=INDEX(Nums;ROW())");
+        Object[][] before = sheet.values("I1:I3");
+        user.choose(ITEM, sheet, "A1").pick(COOLANT).finish("Insert");
+        assertTrue(sheet.cell("B10").getFormula().endsWith(";$A$3:$C$9)"));
+        assertWorks(sheet, "Sheet1", MODELS.get(COOLANT));
+        assertArrayEquals(before, sheet.values("I1:I3"));
+    }
+
+    @Test
+    void aSweepComesFilledWithItsChartAndOneUndoTakesBothBack(User user, Spreadsheet sheet) {
+        user.choose(ITEM, sheet, "A1").pick(COOLANT).pickBelow("against w").finish("Insert");
+        sheet.enter("B5", "20");
+        sheet.put("A7:B7", new Object[] {"size", 10});
+        assertArrayEquals(new Object[] {"w, m/s", "alpha, W/(m²·K)"}, sheet.values("A18:B18")[0]);
+        assertEquals(0.42, sheet.number("A24"), 1e-12);
+        sheet.put("A19:A20", new Object[] {1}, new Object[] {1.5});
+        for (int i = 0; i <= 10; i++) {
+            assertEquals(Edits.flooding(1 + 0.5 * i, 10), sheet.number("B" + (19 + i)), 1e-8);
+        }
+        XTableCharts charts = Uno.as(XTableChartsSupplier.class, sheet.sheet(0)).getCharts();
+        Object table = Uno.call(() -> charts.getByName(charts.getElementNames()[0]));
+        XChartDocument chart = Uno.as(
+                XChartDocument.class,
+                Uno.as(XEmbeddedObjectSupplier.class, table).getEmbeddedObject());
+        assertEquals("com.sun.star.chart.XYDiagram", chart.getDiagram().getDiagramType());
+        assertEquals(
+                "$Sheet1.$A$19:$A$29 $Sheet1.$B$19:$B$29",
+                Arrays.stream(Uno.as(XDataReceiver.class, chart).getUsedData().getDataSequences())
+                        .map(series -> series.getValues().getSourceRangeRepresentation())
+                        .collect(Collectors.joining(" ")));
+        user.doNow(() -> user.dispatch(sheet, ".uno:Undo", Uno.property("Undo", (short) 4)));
+        assertFalse(charts.hasElements());
+        assertEquals("", sheet.text("A18"));
     }
 
     @Test
@@ -131,16 +216,16 @@ class InsertCaseIT {
         user.choose(ITEM, sheet, "A1")
                 .pick(Catalogue.named().indexOf("cutting"))
                 .finish("Insert");
-        XIndexAccess conditions = Uno.as(XIndexAccess.class, Uno.get(sheet.cell("B13"), "ConditionalFormat"));
+        XIndexAccess conditions = Uno.as(XIndexAccess.class, Uno.get(sheet.cell("B16"), "ConditionalFormat"));
         List<String> levels = List.of("Note", "Warning", "Refusal");
         List<String> speeds = List.of("120", "2", "0");
         for (int i = 0; i < levels.size(); i++) {
             sheet.enter("B5", speeds.get(i));
-            assertEquals(levels.get(i), sheet.text("A13"), sheet.text("B13"));
+            assertEquals(levels.get(i), sheet.text("A16"), sheet.text("B16"));
             int index = i;
             Object condition = Uno.call(() -> conditions.getByIndex(index));
             assertEquals(
-                    "$A$13=\"" + levels.get(i) + "\"",
+                    "$A$16=\"" + levels.get(i) + "\"",
                     Uno.as(XSheetCondition.class, condition).getFormula1());
             assertEquals(
                     "HeatSheet " + levels.get(i),
@@ -169,6 +254,7 @@ class InsertCaseIT {
         user.doNow(() -> user.dispatch(sheet, ".uno:Undo"));
         assertEquals(before, state(sheet));
         assertEquals("my comment", Edits.comment(sheet, "A7"));
+        assertFalse(Edits.names(sheet.document()).hasElements());
         user.doNow(() -> user.dispatch(sheet, ".uno:Redo"));
         assertWorks(sheet, "Sheet1", MODELS.get(COOLANT));
     }

@@ -37,8 +37,11 @@ class InstalledElsewhereIT {
             sheet.enter("A1", "=" + Edits.floodingAt("2"));
             sheet.enter("A2", "=" + Edits.floodingAt("0"));
             assertEquals(Edits.flooding(2, 10), sheet.number("A1"), 1e-9);
-            user.choose("Explain This Cell…", sheet, "A1").says("No warnings").finish("Close");
-            user.choose("Explain This Cell…", sheet, "A2").says("above 0").finish("OK");
+            new Panel(user, sheet)
+                    .explain("A1")
+                    .says("No warnings")
+                    .explain("A2")
+                    .says("above 0");
             user.choose("Insert Case…", sheet, "C1").finish("Insert");
             user.share(sheet, root.resolve("copy.xlsx")).says("Saved").finish("OK");
             try (Spreadsheet workbook = user.openWorkbook("Lab 1: Heat Fluxes in the Cutting Zone", sheet)) {

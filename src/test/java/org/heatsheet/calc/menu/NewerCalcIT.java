@@ -18,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** HeatSheet among the functions that Calc gained in 24.8. An older Calc skips these tests. */
 @ExtendWith(AtTheMenu.class)
 class NewerCalcIT {
-    private static final String EXPLAIN = "Explain This Cell…";
     /** The speed that each cell's result is for. */
     private static final Map<String, Integer> SPEEDS = Map.of("D1", 2, "D2", 3, "D3", 4, "D4", 3, "E3", 3, "F2", 4);
 
@@ -58,13 +57,10 @@ class NewerCalcIT {
     @Test
     void theyAreExplained(User user, Spreadsheet sheet) {
         fill(sheet);
-        SPEEDS.forEach((cell, speed) -> {
-            Dialog dialog = user.choose(EXPLAIN, sheet, cell);
-            assertEquals(speed.toString(), dialog.row("w").get(1), cell);
-            dialog.finish("Close");
-        });
+        Panel panel = new Panel(user, sheet);
+        SPEEDS.forEach((cell, speed) -> assertEquals(speed, panel.explain(cell).number("w"), 0, cell));
         sheet.enter("B1", "0");
-        user.choose(EXPLAIN, sheet, "D1").says("must be above 0").finish("OK");
+        panel.explain("D1").says("must be above 0");
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The menu with a Russian interface and a decimal comma. */
 class RussianMenuIT {
-    private static final String EXPLAIN = "Объяснить ячейку…";
+    private static final String EXPLAIN = "Объяснить ячейку";
 
     @AutoClose
     private static final Browser BROWSER = new Browser();
@@ -53,10 +53,12 @@ class RussianMenuIT {
             InsertCaseIT.assertWorks(sheet, model.name(), model);
         }
         assertEquals("м/с", sheet.text("coolant.C6"));
-        assertTrue(sheet.text("cutting.B12").matches("\\d,\\d{4}E\\+06"));
+        assertTrue(sheet.text("cutting.B13").matches("\\d,\\d{4}E\\+06"));
         assertEquals("OK", sheet.text("coolant.B11"));
         assertEquals("сталь 45", sheet.text("cutting.B3"));
-        assertEquals("Примечание", sheet.text("cutting.A13"));
+        assertEquals("Примечание", sheet.text("cutting.A16"));
+        sheet.enter("coolant.B6", "42 см/с");
+        assertEquals("OK", sheet.text("coolant.B11"));
         models.forEach(model -> InsertCaseIT.assertSpareRowReadsEachName(sheet, model.name(), model));
     }
 
@@ -64,19 +66,17 @@ class RussianMenuIT {
     void explanationsAreInRussian() {
         sheet.enter("A1", "=" + Edits.floodingAt("0.5"));
         sheet.enter("A2", "=" + Edits.floodingAt("-0.5"));
-        Dialog working = USER.choose(EXPLAIN, sheet, "A1").says("Предупреждений нет", "\"w\";0,5;");
-        assertEquals(List.of("w", "0,5", "м/с"), working.row("w").subList(0, 3));
-        working.finish("Закрыть");
-        USER.choose(EXPLAIN, sheet, "A2").says("Причина ошибки", "w = -0,5 м/с").finish("ОК");
+        Panel panel = new Panel(USER, sheet).explain("A1").says("Предупреждений нет", "\"w\";0,5;", "Ход решения");
+        assertEquals(List.of("w = 0,5 м/с — скорость СОЖ", "в формуле: w = 0,5"), panel.entry("w"));
+        panel.follow("A2").says("Причина ошибки", "w = -0,5 м/с");
+        panel.follow("A3").says("С чего начать", "Вставить исходные данные…");
     }
 
     @Test
     void aDecimalPointIsRecognisedBehindAnUnknownName() {
         sheet.type("A1", "=" + Edits.floodingAt("0.5"));
         sheet.enter("A2", "=2*A1");
-        USER.choose(EXPLAIN, sheet, "A2")
-                .says("пришла из A1", "десятичную запятую", Edits.floodingAt("0,5"))
-                .finish("ОК");
+        new Panel(USER, sheet).explain("A2").says("пришла из A1", "десятичную запятую", Edits.floodingAt("0,5"));
         Dialog check = CheckDocumentIT.finished(USER.choose("Проверить документ…", sheet, "A1"), "Идёт проверка");
         assertEquals(
                 List.of("Ошибка"), check.table().stream().map(row -> row.get(0)).toList());

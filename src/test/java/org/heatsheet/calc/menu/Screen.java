@@ -2,16 +2,30 @@ package org.heatsheet.calc.menu;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** An X display of its own: a headless office cancels every dialog. */
 final class Screen implements AutoCloseable {
+    static final int WIDTH = 1366;
+    static final int HEIGHT = 768;
+
     private final Process server;
     private final Thread stopAtExit;
     private final String name;
 
     Screen() {
         try {
-            server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1366x768x24")
+            server = new ProcessBuilder(
+                            "Xvfb",
+                            "-displayfd",
+                            "1",
+                            "-nolisten",
+                            "tcp",
+                            "-noreset",
+                            "-screen",
+                            "0",
+                            WIDTH + "x" + HEIGHT + "x24")
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             stopAtExit = new Thread(server::destroy);
@@ -28,6 +42,29 @@ final class Screen implements AutoCloseable {
 
     String name() {
         return name;
+    }
+
+    /** In pixels from the top left corner. */
+    void click(int x, int y) {
+        xdotool(List.of("mousemove", String.valueOf(x), String.valueOf(y), "click", "1"));
+    }
+
+    /** Keys by their X names, such as Return. */
+    void press(String... keys) {
+        xdotool(Stream.concat(Stream.of("key"), Stream.of(keys)).toList());
+    }
+
+    private void xdotool(List<String> arguments) {
+        ProcessBuilder tool = new ProcessBuilder(
+                Stream.concat(Stream.of("xdotool"), arguments.stream()).toList());
+        tool.environment().put("DISPLAY", name);
+        try {
+            if (tool.start().onExit().join().exitValue() != 0) {
+                throw new IOException("xdotool failed on " + arguments);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("The panel's tests need xdotool", e);
+        }
     }
 
     @Override

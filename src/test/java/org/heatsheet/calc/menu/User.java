@@ -1,9 +1,14 @@
 package org.heatsheet.calc.menu;
 
 import com.sun.star.accessibility.AccessibleRole;
+import com.sun.star.awt.Point;
+import com.sun.star.awt.PosSize;
 import com.sun.star.awt.XCallback;
 import com.sun.star.awt.XExtendedToolkit;
 import com.sun.star.awt.XRequestCallback;
+import com.sun.star.awt.XToolkitExperimental;
+import com.sun.star.awt.XUnitConversion;
+import com.sun.star.awt.XWindow;
 import com.sun.star.awt.XWindow2;
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.container.XNameAccess;
@@ -15,6 +20,7 @@ import com.sun.star.frame.XModel;
 import com.sun.star.lang.XComponent;
 import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.uno.UnoRuntime;
+import com.sun.star.util.MeasureUnit;
 import com.sun.star.view.XSelectionSupplier;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.heatsheet.calc.office.Uno;
 import org.heatsheet.tools.office.Office;
@@ -36,10 +43,11 @@ import org.heatsheet.tools.office.Spreadsheet;
 /** Someone at a Calc with windows, who chooses menu items by their titles and answers the dialogs. */
 final class User implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final int NEAR_CORNER = 7;
 
     final Screen screen = new Screen();
     final Office office;
-    final Widget.Reader widgets;
+    Widget.Reader widgets;
     private final List<Object> dialogsSeen = new ArrayList<>();
     private CompletableFuture<Void> command = CompletableFuture.completedFuture(null);
 
@@ -49,9 +57,74 @@ final class User implements AutoCloseable {
                 .environment("SAL_USE_VCLPLUGIN", "gen")
                 .set("/org.openoffice.Office.Common/Misc", "UseSystemFileDialog", "false")
                 .start();
+        sitDown();
+    }
+
+    private void sitDown() {
         widgets = new Widget.Reader(office.context());
         // Closing the last window would end the office.
         office.newSpreadsheet();
+    }
+
+    void restartOffice() {
+        office.restart();
+        sitDown();
+    }
+
+    /** A part of a document's window. It looks neither into the cells and menus, nor into parts with the skipped role. */
+    Optional<Widget> find(Spreadsheet sheet, Predicate<Widget> wanted, short skipped) {
+        XWindow window = controller(sheet).getFrame().getContainerWindow();
+        // Each new window opens further right, where the pointer cannot reach its sidebar.
+        window.setPosSize(0, 0, Screen.WIDTH, Screen.HEIGHT, PosSize.POSSIZE);
+        return widgets.of(window).flatMap(whole -> find(whole, wanted, skipped));
+    }
+
+    private static Optional<Widget> find(Widget part, Predicate<Widget> wanted, short skipped) {
+        if (wanted.test(part)) {
+            return Optional.of(part);
+        }
+        short role = part.role();
+        if (role == skipped || role == AccessibleRole.MENU_BAR || role == AccessibleRole.DOCUMENT_SPREADSHEET) {
+            return Optional.empty();
+        }
+        for (Widget child : part.children()) {
+            Optional<Widget> found = find(child, wanted, skipped);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The office places and paints what is new only when it has a moment to spare. */
+    void settle() {
+        doNow(office.service(XToolkitExperimental.class, "com.sun.star.awt.Toolkit")::processEventsToIdle);
+    }
+
+    /** With the pointer, near its top left corner. */
+    void click(Widget widget) {
+        settle();
+        Point corner = read(widget::corner);
+        screen.click(corner.X + NEAR_CORNER, corner.Y + NEAR_CORNER);
+    }
+
+    /** With the pointer, in a sheet that is not scrolled. */
+    void click(Spreadsheet sheet, String cell) {
+        settle();
+        Point grid = read(
+                () -> find(sheet, part -> part.role() == AccessibleRole.DOCUMENT_SPREADSHEET, AccessibleRole.TOOL_BAR)
+                        .orElseThrow()
+                        .corner());
+        Point pixels = Uno.as(
+                        XUnitConversion.class, controller(sheet).getFrame().getComponentWindow())
+                .convertPointToPixel((Point) Uno.get(sheet.cell(cell), "Position"), MeasureUnit.MM_100TH);
+        screen.click(grid.X + pixels.X + NEAR_CORNER, grid.Y + pixels.Y + NEAR_CORNER);
+    }
+
+    /** For a command that no menu item has started. */
+    Dialog nextDialogOfAClick() {
+        dialogsSeen.clear();
+        return new Dialog(this, await("a dialog", this::newDialog));
     }
 
     /** The URLs of the installed menu's items by their titles, in its order. */
@@ -218,12 +291,13 @@ final class User implements AutoCloseable {
 
     static <T> T await(String what, Supplier<Optional<T>> look) {
         Instant deadline = Instant.now().plus(PATIENCE);
-        while (Instant.now().isBefore(deadline)) {
+        // Most answers come within a millisecond or two.
+        for (int pause = 1; Instant.now().isBefore(deadline); pause = Math.min(pause + 1, 20)) {
             Optional<T> found = look.get();
             if (found.isPresent()) {
                 return found.get();
             }
-            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+            LockSupport.parkNanos(Duration.ofMillis(pause).toNanos());
         }
         throw new AssertionError("gave up waiting for " + what);
     }

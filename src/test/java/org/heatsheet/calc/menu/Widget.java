@@ -1,9 +1,12 @@
 package org.heatsheet.calc.menu;
 
+import com.sun.star.accessibility.AccessibleRole;
 import com.sun.star.accessibility.XAccessible;
+import com.sun.star.accessibility.XAccessibleComponent;
 import com.sun.star.accessibility.XAccessibleContext;
 import com.sun.star.accessibility.XAccessibleTable;
 import com.sun.star.accessibility.XAccessibleText;
+import com.sun.star.awt.Point;
 import com.sun.star.awt.XTextComponent;
 import com.sun.star.awt.XVclWindowPeer;
 import com.sun.star.reflection.XIdlMethod;
@@ -105,6 +108,21 @@ final class Widget {
             reader.part(call(XAccessibleContext.class, "getAccessibleChild", i)).ifPresent(children::add);
         }
         return children;
+    }
+
+    Optional<Widget> firstChild() {
+        return count(XAccessibleContext.class, "getAccessibleChildCount") == 0
+                ? Optional.empty()
+                : reader.part(call(XAccessibleContext.class, "getAccessibleChild", 0));
+    }
+
+    boolean isButton() {
+        return role() == AccessibleRole.PUSH_BUTTON || role() == AccessibleRole.TOGGLE_BUTTON;
+    }
+
+    /** Its top left corner on the screen. */
+    Point corner() {
+        return (Point) call(XAccessibleComponent.class, "getLocationOnScreen");
     }
 
     boolean has(Class<?> type) {

@@ -74,9 +74,7 @@ class WorkbookMenuIT {
                     .contains(user.office.folder().getFileName().toString()));
             user.share(workbook, shared).says("Formulas replaced").finish("OK");
             assertSameResults(workbook, shared);
-            Dialog working = user.choose("Explain This Cell…", workbook, firstResult(workbook));
-            assertFalse(working.table().isEmpty(), working.text());
-            working.finish("Close");
+            new Panel(user, workbook).explain(firstResult(workbook)).says("\nWorking\n");
         }
         assertFalse(part(shared, "content.xml").contains("ORG.HEATSHEET"));
         assertFalse(part(shared, "content.xml").contains("NA()\""));

@@ -5,11 +5,13 @@ import com.sun.star.bridge.UnoUrlResolver;
 import com.sun.star.bridge.XUnoUrlResolver;
 import com.sun.star.comp.helper.Bootstrap;
 import com.sun.star.connection.NoConnectException;
+import com.sun.star.container.XEnumeration;
 import com.sun.star.document.MacroExecMode;
 import com.sun.star.frame.XComponentLoader;
 import com.sun.star.frame.XDesktop;
 import com.sun.star.lang.XComponent;
 import com.sun.star.uno.XComponentContext;
+import com.sun.star.util.XModifiable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -31,15 +33,32 @@ public final class Office implements AutoCloseable {
     private static final int SECONDS_TO_EXIT = 5;
 
     private final OfficeProfile profile;
-    private final Process process;
+    private Process process;
     private final Thread stopAtExit = new Thread(this::end);
-    private final XComponentContext context;
+    private XComponentContext context;
 
     Office(OfficeProfile profile) {
         this.profile = profile;
+        profile.prepare();
+        Runtime.getRuntime().addShutdownHook(stopAtExit);
+        launch();
+    }
+
+    /** Quits, discarding any changes, and starts again on the same profile. */
+    public void restart() {
+        XEnumeration documents = service(XDesktop.class, "com.sun.star.frame.Desktop")
+                .getComponents()
+                .createEnumeration();
+        while (documents.hasMoreElements()) {
+            Uno.run(() -> Uno.as(XModifiable.class, documents.nextElement()).setModified(false));
+        }
+        quit(PATIENCE.toSeconds());
+        launch();
+    }
+
+    private void launch() {
         String pipe = "pipe,name=heatsheet-" + UUID.randomUUID() + ";urp;";
         process = profile.launch("--accept=" + pipe);
-        Runtime.getRuntime().addShutdownHook(stopAtExit);
         try {
             context = connect("uno:" + pipe + "StarOffice.ComponentContext");
         } catch (RuntimeException | LinkageError failure) {
@@ -130,12 +149,21 @@ public final class Office implements AutoCloseable {
     }
 
     private void end() {
+        quit(SECONDS_TO_EXIT);
+        try {
+            profile.delete();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void quit(long seconds) {
         if (context != null) {
             // A clean exit removes the pipe. Its failure does not matter: a dialog left open may hold it up.
             CompletableFuture.runAsync(
                     () -> service(XDesktop.class, "com.sun.star.frame.Desktop").terminate());
             process.onExit()
-                    .completeOnTimeout(process, SECONDS_TO_EXIT, TimeUnit.SECONDS)
+                    .completeOnTimeout(process, seconds, TimeUnit.SECONDS)
                     .join();
         }
 
@@ -143,10 +171,5 @@ public final class Office implements AutoCloseable {
         started.add(process.toHandle());
         started.forEach(ProcessHandle::destroyForcibly);
         process.onExit().join();
-        try {
-            profile.delete();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

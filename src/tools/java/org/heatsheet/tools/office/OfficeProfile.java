@@ -111,7 +111,7 @@ public final class OfficeProfile {
         return environment.containsKey("DISPLAY");
     }
 
-    Process launch(String accept) {
+    void prepare() {
         try {
             Files.writeString(
                     Files.createDirectories(folder.resolve("profile/user")).resolve("registrymodifications.xcu"),
@@ -119,6 +119,13 @@ public final class OfficeProfile {
             if (oxt != null) {
                 install();
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Process launch(String accept) {
+        try {
             List<String> arguments = new ArrayList<>(List.of(userFolder(), sharedFolder(), accept));
             arguments.addAll(List.of("--norestore", "--nodefault", "--nologo"));
             if (!hasDisplay()) {

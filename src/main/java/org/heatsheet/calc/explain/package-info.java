@@ -1,2 +1,0 @@
-/** Explain This Cell. Internal. */
-package org.heatsheet.calc.explain;
