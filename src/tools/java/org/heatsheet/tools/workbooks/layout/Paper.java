@@ -2,6 +2,7 @@ package org.heatsheet.tools.workbooks.layout;
 
 import java.util.List;
 import org.heatsheet.tools.workbooks.odf.Area;
+import org.heatsheet.tools.workbooks.odf.Format;
 import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
@@ -74,6 +75,17 @@ public final class Paper {
             left += widths.get(i);
         }
         return line;
+    }
+
+    /** A cell of a table that shows a result to four digits, and any text as it is. */
+    static StyledCell rounded(String cell) {
+        return new StyledCell("=IF(ISNUMBER(%1$s);%2$s;%1$s&'')".formatted(cell, fourDigits(cell)), Style.PAPER_CELL)
+                .format(Format.upTo(7));
+    }
+
+    /** A formula. What is 0 or no number stays as it is. */
+    static String fourDigits(String value) {
+        return "IFERROR(ROUND(%1$s;3-INT(LOG10(ABS(%1$s))));%1$s)".formatted(value);
     }
 
     void gap() {

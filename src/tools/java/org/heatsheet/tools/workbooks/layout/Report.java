@@ -86,7 +86,8 @@ public final class Report {
         sheet.put(
                 paper.row(0.9),
                 new StyledCell(
-                        "='@variant '&Variant&IF(Variant_changes='';'';', @report.changed')", Style.PAPER_CENTRE));
+                        "='@variant '&Variant&IF(Variant_edited;' (@variants.own)';'')&IF(Variant_changes='';'';', @report.changed')",
+                        Style.PAPER_CENTRE));
         paper.row(3.5);
         signed(paper, "@student", new StyledCell("=Student&''", Style.PAPER_FILLED));
         Area group = paper.row(0.9);

@@ -24,7 +24,7 @@ record ReportLines(int count) {
         for (; rest.length() > WIDTH; lines++) {
             String head = rest.substring(0, WIDTH);
             int equals = head.lastIndexOf(" = ");
-            int other = Math.max(head.lastIndexOf(' '), head.lastIndexOf('·'));
+            int other = head.lastIndexOf(head.lastIndexOf(' ') >= SHORTEST ? ' ' : '·');
             int cut = lines == 1 && (line.length() <= WIDTH || equals < 0)
                     ? meaning.length() + 1
                     : equals >= SHORTEST ? equals : other >= SHORTEST ? other : WIDTH;
@@ -46,7 +46,7 @@ record ReportLines(int count) {
                                 WIDTH,
                                 afterMeaning,
                                 last(" = ", head),
-                                "MAX(" + last(" ", head) + ";" + last("·", head) + ")",
+                                "IF(%1$s>%2$d;%1$s;%3$s)".formatted(last(" ", head), SHORTEST, last("·", head)),
                                 SHORTEST);
         String own = "=IF(AND({1}>0;{4}='');IFERROR(INDEX(%s;INDEX(Step_rows;{1}))&'';'');'')";
         Ledger lines = new Ledger("@setup.report");

@@ -26,15 +26,14 @@ final class ReportTable {
                     1.1,
                     widths,
                     columns.stream()
-                            .map(column -> new StyledCell(heading(column, words), Style.PAPER_HEADER))
+                            .map(column -> new StyledCell(
+                                    heading(column, words),
+                                    column.label.equals(Flags.LABEL) ? Style.PAPER_OWN : Style.PAPER_HEADER))
                             .toList());
             for (int row = 1; row <= table.rows() + SPARE_ROWS; row++) {
                 List<StyledCell> cells = new ArrayList<>();
                 for (Column column : columns) {
-                    String cell = "INDEX(" + table.values(column.label).external() + ";" + row + ")";
-                    String shown = column.label.equals(Flags.LABEL) ? "'!'" : words.wordOf(cell, column.choices());
-                    cells.add(new StyledCell("=IF(%s='';'';%s)".formatted(cell, shown), Style.PAPER_CELL)
-                            .format(column.scale.format()));
+                    cells.add(copy(column, "INDEX(" + table.values(column.label).external() + ";" + row + ")", words));
                 }
                 Area line = paper.cells(0.42, widths, cells);
                 if (row > table.rows()) {
@@ -50,6 +49,15 @@ final class ReportTable {
                             Style.PAPER_SMALL));
             paper.text(legend(columns, words), Style.PAPER_NOTE);
         });
+    }
+
+    private static StyledCell copy(Column column, String cell, Translation words) {
+        if (column.label.equals(Flags.LABEL)) {
+            return new StyledCell("=IF(" + cell + "='';'';'!')", Style.PAPER_OWN);
+        }
+        return isWord(column)
+                ? new StyledCell("=" + words.wordOf(cell, column.choices()) + "&''", Style.PAPER_CELL)
+                : Paper.rounded(cell);
     }
 
     private static boolean isWord(Column column) {

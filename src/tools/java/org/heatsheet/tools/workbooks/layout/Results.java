@@ -136,8 +136,7 @@ public final class Results implements Block {
                     new StyledCell(Report.capitalised(paper.sheet.words().say(row.meaning)), Style.PAPER_CELL_LEFT),
                     new StyledCell(paper.sheet.words().symbols(row.symbol), Style.PAPER_CELL)));
             for (int method = 0; method < headings.size(); method++) {
-                cells.add(new StyledCell("=" + body.cell(i, 2 + method).external(), Style.PAPER_CELL)
-                        .format(row.scale.format()));
+                cells.add(Paper.rounded(body.cell(i, 2 + method).external()));
             }
             cells.add(new StyledCell(row.scale.shownUnit(), Style.PAPER_CELL));
             paper.cells(Paper.LINE, widths, cells);

@@ -242,10 +242,7 @@ final class WorkingTable implements Block {
         List<String> contents = new ArrayList<>(meant.isEmpty() ? spare(step) : own(step, meant, language));
         contents.add(
                 VALUE,
-                ifShown(
-                        step,
-                        "IF(INDEX(Step_waits;%s);'?';IFERROR(ROUND(%s;3-INT(LOG10(ABS(%2$s))));%2$s))"
-                                .formatted(step, course(step, 5))));
+                ifShown(step, "IF(INDEX(Step_waits;%s);'?';%s)".formatted(step, Paper.fourDigits(course(step, 5)))));
         contents.add(ifShown(step, course(step, 7)));
         contents.add("");
         contents.add(
