@@ -148,8 +148,10 @@ public final class Entry {
     /** What the case must say of this entry, whatever the place of the sweep. */
     public Reading addTo(Reading reading) {
         if (quantity.isStray()) {
+            // A question mark asks for what the model cannot give.
+            Level level = "?".equals(sample(values).word()) ? Level.REFUSAL : Level.NOTE;
             return label.fault == null
-                    ? reading.with(Level.NOTE, quantity.notUsed(label.name))
+                    ? reading.with(level, quantity.notUsed(label.name))
                     : reading.with(Level.REFUSAL, label.fault);
         }
         Reading all = isTable() && (values.rows() == 1 || values.columns() == 1)

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(InCalc.class)
 class GraetzWorkbookIT {
     private static final int WALL_ROW = 1;
+    private static final int AXIS_ROW = 2;
     private static final int HEAT_ROW = 3;
     private static final int NUSSELT_ROW = 6;
 
@@ -61,6 +62,20 @@ class GraetzWorkbookIT {
     }
 
     @Test
+    void aTurbulentTubeGivesItsOutletAndTheWallForIt() {
+        enter("tube_flow=8.74", "tube_D=12.7", "tube_x=531", "tube_Tin=37.3", "wall_Tw=61.4", "wall_Tout=42.656471");
+        assertEquals(42.65647, number("Outlet_held"), 0.05);
+        assertEquals(531, number("Length_held"), 3);
+        assertEquals(61.4, number("Needed_held"), 0.05);
+        assertEquals(0, cell("Tube_results", AXIS_ROW, 0).getError());
+        enter("wall_power=3000");
+        assertEquals(
+                3000,
+                cell("Tube_results", HEAT_ROW, WallCondition.FLUX.ordinal()).getValue(),
+                1e-6);
+    }
+
+    @Test
     void eachWallHasItsOwnVerdict() {
         for (WallCondition wall : WallCondition.values()) {
             assertTrue(text(wall.cell("Verdict")).endsWith(": OK"), text(wall.cell("Verdict")));
@@ -85,6 +100,9 @@ class GraetzWorkbookIT {
         assertStatus(2, "case_a");
         enter("case_a=0.12", "case_w=0.0001");
         assertStatus(2, "case_w");
+        enter("case_d=25", "case_w=2");
+        assertStatus(2, "case_w");
+        assertTrue(text("Status").contains("not laminar"), text("Status"));
         enter("case_d=-2");
         assertStatus(3, "case_d");
         enter("case_d=20", "case_method=cosinus");

@@ -6,6 +6,9 @@ import static org.heatsheet.tools.workbooks.layout.Scale.PLAIN;
 import static org.heatsheet.tools.workbooks.layout.Scale.RATIO;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.heatsheet.tools.workbooks.layout.Block;
 import org.heatsheet.tools.workbooks.layout.CaseBlock;
 import org.heatsheet.tools.workbooks.layout.Chart;
 import org.heatsheet.tools.workbooks.layout.FormulaTable;
@@ -15,7 +18,11 @@ import org.heatsheet.tools.workbooks.layout.Results;
 import org.heatsheet.tools.workbooks.layout.Scale;
 import org.heatsheet.tools.workbooks.layout.Status;
 import org.heatsheet.tools.workbooks.layout.Workbook;
+import org.heatsheet.tools.workbooks.odf.Area;
 import org.heatsheet.tools.workbooks.odf.Hue;
+import org.heatsheet.tools.workbooks.odf.Sheet;
+import org.heatsheet.tools.workbooks.odf.Style;
+import org.heatsheet.tools.workbooks.odf.StyledCell;
 
 /** The Graetz problem. */
 public final class GraetzWorkbook {
@@ -23,6 +30,11 @@ public final class GraetzWorkbook {
     /** In mm²/s, unless it is typed with a unit of its own. */
     private static final String DIFFUSIVITY =
             "1E6*HEAT_VALUE('elliptic';'alpha';IF(ISNUMBER(FIND('/';case_a));'alpha';'alpha, mm²/s');case_a)";
+
+    /** Task shows the names of the model tube, while its cells keep those that formulas were written against. */
+    private static final Map<String, String> SHOWN_AS = Map.of("d", "D", "t0", "Tin", "tw", "Tw");
+    /** The empty rows between two blocks of a pane. */
+    private static final int GAP = 1;
 
     private static final List<String> APPROXIMATIONS = List.of("cosine", "parabolic");
 
@@ -37,6 +49,8 @@ public final class GraetzWorkbook {
                 .readBy(asTubeInput("w", "case_w"))
                 .own("a", 0.15, "mm²/s", "@is.a")
                 .readBy(DIFFUSIVITY)
+                .own("nu", 1, "mm²/s", "@is.nu")
+                .readBy("1E6*HEAT_VALUE('tube';'nu';row_nu)")
                 .own("t0", 80, "°C", "@is.t0")
                 .readBy(asTubeInput("Tin", "case_t0"))
                 .own("tw", 20, "°C", "@is.tw")
@@ -62,16 +76,18 @@ public final class GraetzWorkbook {
         Results results = new Results()
                 .row("Pe", "@is.Pe", Scale.of("", 1), "1000*read_w*read_d/read_a")
                 .named("Peclet")
+                .row("Re", "@is.Re", Scale.of("", 0), "1000*read_w*read_d/read_nu")
+                .named("Reynolds")
                 .row("X", "@is.X", Scale.of("", 5), "2*read_x/(Peclet*read_d)")
                 .named("Distance")
                 .row("Θb", "@is.bulk", FINE, "GRAETZ_BULK(Distance)")
                 .named("Bulk")
-                .row("tb", "@is.Tb", CELSIUS, "read_tw+(read_t0-read_tw)*Bulk")
+                .row("Tb", "@is.Tb", CELSIUS, "read_tw+(read_t0-read_tw)*Bulk")
                 .row("Nu", "@is.Nu", RATIO, "GRAETZ_NU(Distance)")
                 .named("Nusselt")
                 .row("@col.meanNu", "@is.meanNu", RATIO, "GRAETZ_NU(Distance;'mean')");
 
-        book.front(status(book), tube, results, chart, Note.remark("@methods"), Note.remark("@realTube"));
+        book.front(status(book), tube, results, chart, labels(tube), Note.remark("@methods"), Note.remark("@realTube"));
         return book;
     }
 
@@ -85,11 +101,37 @@ public final class GraetzWorkbook {
                                 + warning("d", "OR(read_d<0.5;read_d>300)") + ";"
                                 + warning("a", "OR(read_a<0.01;read_a>300)") + ";"
                                 + warning("x", "read_x<read_d/2") + ";"
-                                + warning("w", "Peclet<100") + ")"));
+                                + warning("w", "Peclet<100") + ";"
+                                + "IF(Reynolds>2300;" + address("w") + "&'@warning.Re';''))"));
         return Status.custom(
                         "IF(ISERROR(Nusselt);3;IF(Warnings='';0;2))",
                         "IF(ISERROR(Nusselt);HEAT_WHY(Nusselt);IF(Warnings='';'OK';Warnings))")
-                .refusing("IF(ISERROR(Method_check);" + address("method") + "&HEAT_WHY(Method_check);'')");
+                .refusing("IF(ISERROR(Method_check);" + address("method") + "&HEAT_WHY(Method_check);'')")
+                .refusing(SHOWN_AS.entrySet().stream()
+                        .sorted(Map.Entry.comparingByKey())
+                        .map(name -> "IF(case_%s='';%s&'%s @isEmpty';'')"
+                                .formatted(name.getKey(), address(name.getKey()), name.getValue()))
+                        .collect(Collectors.joining(";", "TEXTJOIN('  ';1;", ")")));
+    }
+
+    /** Writes the shown names over those of the block above it, and takes no room itself. */
+    private static Block labels(CaseBlock block) {
+        return new Block() {
+            @Override
+            public List<Double> widths() {
+                return block.widths();
+            }
+
+            @Override
+            public int draw(Sheet sheet, Area top) {
+                int row = -block.all().size() - GAP;
+                for (CaseBlock.Input input : block.all()) {
+                    String name = SHOWN_AS.getOrDefault(input.name(), input.name());
+                    sheet.put(top.cell(row++, 0), new StyledCell(name, Style.LABEL));
+                }
+                return 0;
+            }
+        };
     }
 
     private static String warning(String input, String condition) {
@@ -137,12 +179,13 @@ public final class GraetzWorkbook {
     private static void addAlong(Workbook book) {
         FormulaTable table = FormulaTable.counting("X", Scale.scientific("", 2), "10^({i}/3-7)", 22)
                 .column("Θb", Scale.of("", 5), "GRAETZ_BULK({X})")
-                .column("tb", CELSIUS, "read_tw+(read_t0-read_tw)*{Θb}")
+                .column("Tb", CELSIUS, "read_tw+(read_t0-read_tw)*{Θb}")
                 .column("Nu", RATIO, "GRAETZ_NU({X})")
                 .column("@col.meanNu", RATIO, "GRAETZ_NU({X};'mean')")
                 .column("Nu, X → 0", RATIO, "1.3565975*{X}^(-1/3)")
-                .column("Nu, X → ∞", RATIO, "GRAETZ_EIGEN(0)^2/2");
-        book.page("along")
+                .column("Nu, X → ∞", RATIO, "GRAETZ_EIGEN(0)^2/2")
+                .named("Sweep_Along");
+        book.page("againstX")
                 .plot(
                         table,
                         new Chart(table, "@chart.bulk", "@axis.X", "Θb")

@@ -21,7 +21,10 @@ final class TubePages {
                 .with("flow", "0.15", "@is.flow")
                 .with("w", "", "@is.orSpeed")
                 .with("mdot", "", "@is.orMass")
-                .with("Tin", "20", "@is.t0");
+                .with("w_in", "", "@is.orInlet")
+                .with("Tin", "20", "@is.t0")
+                .with("regime", "auto", "@is.regime")
+                .with("htc_m", "", "@is.knownHtc");
         FormulaTable along = FormulaTable.of(20).column("x", Scale.of("mm", 1), "Tube_length*({i}+1)/20");
         addColumns(along, "Tb", CELSIUS, "TUBE_TEMP('bulk'");
         addColumns(along, "T_wall", CELSIUS, "TUBE_TEMP('wall'");

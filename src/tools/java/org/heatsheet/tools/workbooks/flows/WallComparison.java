@@ -22,6 +22,7 @@ final class WallComparison implements Block {
     private static final List<Line> INPUTS = List.of(
             new Line("Tw", "@is.heldWall", "°C", 0, "70"),
             new Line("qw", "@is.qw", "W/m²", 0, "4000"),
+            new Line("power", "@is.power", "W", 0, ""),
             new Line("h", "@is.h", "W/(m²·K)", 0, "200"),
             new Line("Tf", "@is.Tf", "°C", 0, "90"));
     private static final List<Line> RESULTS = List.of(
@@ -33,7 +34,15 @@ final class WallComparison implements Block {
             new Line("htc", "@is.htc", "W/(m²·K)", 1, "TUBE_HEAT('htc'"),
             new Line("Nu", "@is.Nu", "", 3, "TUBE_HEAT('nusselt'"),
             new Line("Re", "@is.Re", "", 1, "HEAT_VALUE('tube';'Re'"),
-            new Line("X", "@is.reduced", "", 5, "HEAT_VALUE('tube';'X'"));
+            new Line("X", "@is.reduced", "", 5, "HEAT_VALUE('tube';'X'"),
+            new Line("htc_m", "@is.meanHtc", "W/(m²·K)", 1, "HEAT_VALUE('tube';'htc_m'"),
+            new Line("htc_dev", "@is.developedHtc", "W/(m²·K)", 1, "HEAT_VALUE('tube';'htc_dev'"),
+            new Line("x_flow", "@is.flowEntry", "mm", 0, "HEAT_VALUE('tube';'x_flow'"),
+            new Line("x_heat", "@is.heatEntry", "mm", 0, "HEAT_VALUE('tube';'x_heat'"),
+            new Line("LMTD", "@is.LMTD", "K", 2, "HEAT_VALUE('tube';'LMTD'"),
+            new Line("dp", "@is.dp", "Pa", 1, "HEAT_VALUE('tube';'dp'"));
+    /** A turbulent flow has no profile, and a uniform flux no mean difference. */
+    private static final List<String> NOT_IN_EVERY_CASE = List.of("T_axis", "LMTD");
 
     private Sheet sheet;
     private Area row;
@@ -54,7 +63,10 @@ final class WallComparison implements Block {
         Ledger ledger = new Ledger("@setup.tube")
                 .define("Wanted", "IF(wall_Tout='';'';" + GraetzWorkbook.asTubeInput("Tin", "wall_Tout") + ")")
                 .define("Inlet", "HEAT_VALUE('tube';'Tin';Tube)")
-                .define("Tube_length", "HEAT_VALUE('tube';'x';Tube)");
+                .define("Tube_length", "HEAT_VALUE('tube';'x';Tube)")
+                .define(
+                        "Wall_flux",
+                        "IF(wall_power='';IF(wall_qw='';'';wall_qw);HEAT_VALUE('tube';'qw';Tube;'power';wall_power))");
         for (WallCondition wall : WallCondition.values()) {
             String level = "HEAT_LEVEL('tube';" + wall.arguments();
             ledger.define(wall.cell("Level_here"), level + ")")
@@ -84,8 +96,8 @@ final class WallComparison implements Block {
         row = top.part(1, 0, 1, top.columns());
         INPUTS.forEach(this::drawInput);
         heading("@tube.atOutlet");
-        results = row.part(1, FIRST_WALL, RESULTS.size() + 3, WallCondition.values().length);
-        RESULTS.forEach(line -> drawResult(line, wall -> line.call + ";" + wall.arguments() + ")"));
+        results = row.part(1, FIRST_WALL, RESULTS.size() + 5, WallCondition.values().length);
+        RESULTS.forEach(line -> drawResult(line, wall -> result(line, wall)));
         heading("@tube.needed");
         Area wanted = nextLine(new Line("Tout", "@is.Tout", "°C", 0, ""))
                 .part(0, FIRST_WALL, 1, WallCondition.values().length);
@@ -96,10 +108,26 @@ final class WallComparison implements Block {
             sheet.name(wall.cell("Length"), row.cell(0, FIRST_WALL + wall.ordinal()));
             sheet.name(wall.cell("Outlet"), results.cell(0, wall.ordinal()));
         }
+        drawSought(new Line("Tw", "@is.neededWall", "°C", 2, ""), WallCondition.HELD);
+        drawSought(new Line("qw", "@is.neededFlux", "W/m²", 1, ""), WallCondition.FLUX);
         sheet.name("Tube_results", results.part(0, 0, RESULTS.size(), results.columns()));
         row = row.part(1, 0, 1, row.columns());
         List.of(WallCondition.values()).forEach(this::drawVerdict);
         return row.row() - top.row() + 1;
+    }
+
+    private static String result(Line line, WallCondition wall) {
+        String call = line.call + ";" + wall.arguments() + ")";
+        return NOT_IN_EVERY_CASE.contains(line.symbol)
+                ? "IF(ISERROR(%s);%1$s;IFERROR(%s;'—'))".formatted(wall.cell("Outlet"), call)
+                : call;
+    }
+
+    /** The wall that gives the wanted outlet temperature in the tube as it is. */
+    private void drawSought(Line line, WallCondition sought) {
+        String call = "IF(wall_Tout='';'';HEAT_VALUE('tube';'%s';Tube;'Tb';Wanted))".formatted(line.symbol);
+        drawResult(line, wall -> wall == sought ? call : "'—'");
+        sheet.name(sought.cell("Needed"), row.cell(0, FIRST_WALL + sought.ordinal()));
     }
 
     private void heading(String text) {
