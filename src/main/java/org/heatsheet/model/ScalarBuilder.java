@@ -249,6 +249,17 @@ public final class ScalarBuilder extends QuantityBuilder<ScalarBuilder> {
         return this;
     }
 
+    /** Where nothing uses it, its fixed default is no answer, and is refused with the text under {@code key}. */
+    public ScalarBuilder noDefaultIf(Predicate<Case> isUnused, String key) {
+        otherDefault = c -> {
+            if (isUnused.test(c)) {
+                throw c.refusal(key);
+            }
+            return fixedDefault;
+        };
+        return this;
+    }
+
     /** An input that few people give, so a new case block has no row for it. */
     public ScalarBuilder notOffered() {
         offered = false;

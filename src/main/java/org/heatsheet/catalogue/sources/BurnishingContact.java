@@ -184,7 +184,7 @@ final class BurnishingContact {
         model.commonlyMeans("means.roller", "d", "Dp");
         model.commonlyMeans("means.pressure", "p");
         model.commonlyMeans("means.feed", "s", "S", "f");
-        model.commonlyMeans("means.turns", "N", "n");
+        model.commonlyMeans("means.turns", "N");
         model.namedWithUnit(rotation, "n", "N");
         model.namedWithUnit(force, "F");
         model.namedWithUnit(model.ignores("feed", Units.MM_PER_REV), "s", "S", "f");

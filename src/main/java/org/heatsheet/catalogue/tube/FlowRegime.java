@@ -11,6 +11,7 @@ import org.heatsheet.model.Scalar;
 import org.heatsheet.model.formula.Notation;
 import org.heatsheet.text.Refusal;
 import org.heatsheet.text.Text;
+import org.heatsheet.text.Vocabulary;
 
 /** Whether the flow is turbulent, and the temperature of a named fluid's properties. Each rests on the other. */
 final class FlowRegime {
@@ -36,7 +37,17 @@ final class FlowRegime {
         this.stream = stream;
         this.results = results;
         reference = fluid.temperature;
-        regime = model.choice("regime", Regime.AUTO).listedLast().workingOnly().add();
+        regime = model.choice(
+                        "regime",
+                        new Vocabulary.Builder<Regime>()
+                                .add("auto", Regime.AUTO, "авто")
+                                .add("laminar", Regime.LAMINAR, "ламинарный", "ламинарное")
+                                .add("turbulent", Regime.TURBULENT, "турбулентный", "турбулентное")
+                                .build())
+                .byDefault("auto")
+                .listedLast()
+                .workingOnly()
+                .add();
         laminar = model.derived(Search.class, c -> new Search(c, "laminar"));
         turbulent = model.derived(Boolean.class, this::decide);
         model.jumpsWhere(this::isTurbulent);

@@ -162,7 +162,10 @@ public final class Entry {
         }
         return all.with(
                 Level.WARNING,
-                withDoubt(CellTexts.get("name.taken", Text.quoted(label.name), quantity, quantity.meaning())));
+                withDoubt(
+                        label.name.equals(quantity.name())
+                                ? CellTexts.get("name.exact", quantity, quantity.meaning())
+                                : CellTexts.get("name.taken", Text.quoted(label.name), quantity, quantity.meaning())));
     }
 
     /** As a new case block has it. */

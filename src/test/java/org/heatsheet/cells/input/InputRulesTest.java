@@ -18,6 +18,7 @@ import org.heatsheet.cells.Formula;
 import org.heatsheet.cells.Grid;
 import org.heatsheet.cells.sweep.SweptInputs;
 import org.heatsheet.model.Case;
+import org.heatsheet.model.Model;
 import org.heatsheet.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,6 +126,27 @@ class InputRulesTest {
         assertFalse(
                 Formula.refusal(formula("=HEAT_VALUE('cutting';'a';'zq';1)")).contains("V is missing"),
                 "a needs no speed");
+    }
+
+    @Test
+    void anUnusedDefaultIsNoAnswer() {
+        String sharp = "=HEAT_VALUE('cutting';'%s';'s';0.3;'t';2;'h';0;'Fc';950;'Py';475)";
+        assertEquals(0.5, Formula.number(formula(sharp.formatted("mu_rake"))), 1e-12);
+        assertTrue(Formula.refusal(formula(sharp.formatted("mu"))).contains("mu_rake"));
+    }
+
+    @Test
+    void everyModelListsAllThatItLacks() {
+        for (Model model : Catalogue.named().values()) {
+            var function = model.functions().get(0);
+            String refusal = Formula.refusal("=%s(\"%s\")"
+                    .formatted(function.name(), function.results().words().get(0)));
+            model.offeredInputs().stream()
+                    .filter(input -> input.whenBlank().isEmpty())
+                    .forEach(input -> assertTrue(
+                            refusal.matches("(.* )?" + input.name() + "( is missing|,).*"),
+                            input.name() + ": " + refusal));
+        }
     }
 
     @Test

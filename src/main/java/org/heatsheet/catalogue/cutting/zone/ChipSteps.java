@@ -98,6 +98,7 @@ public final class ChipSteps {
                 .between(0, 1)
                 .usually(0.05, 1)
                 .add();
+        model.namedWithUnit(thickness, "to", "t0", "t1");
         addReviews(model);
     }
 

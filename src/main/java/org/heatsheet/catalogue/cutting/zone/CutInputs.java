@@ -74,6 +74,7 @@ public final class CutInputs {
                 .above(0)
                 .usually(0.1, 1.5)
                 .byDefault(0.6)
+                .noDefaultIf(this::isSharp, "noFlankFriction")
                 .add();
         rakeFriction = addRakeFriction(estimates);
         method = CutMethod.addTo(model, methods);
@@ -147,6 +148,9 @@ public final class CutInputs {
 
     private Scalar addChipThickness() {
         Scalar measured = model.input("tc", MM)
+                .orFrom(
+                        "k·a",
+                        c -> c.get(compression) * c.get((Scalar) c.model().quantity("a")))
                 .above(0)
                 .usually(0.01, 6)
                 .optional()
@@ -217,6 +221,10 @@ public final class CutInputs {
                         c -> estimates.get().rakeFriction(c))
                 .formula(c -> estimates.get().rakeFrictionFormula(c))
                 .add();
+    }
+
+    private boolean isSharp(Case c) {
+        return c.has(wear) && !isWorn(c) && !c.has(c.model().quantity("Ff"));
     }
 
     public boolean isManual(Case c) {

@@ -22,7 +22,8 @@ public final class OtherBooks {
         model.commonlyMeans("means.conductivity", "lambda", "λ");
         model.commonlyMeans("means.diffusivity", "omega", "ω");
         model.commonlyMeans("means.density", "rho", "ρ");
-        model.commonlyMeans("means.force", "F", "Ft", "Fn", "Fr", "Fa");
+        model.commonlyMeans("means.force", "F", "Ft", "Fn", "FN", "Fr", "Fa");
+        model.commonlyMeans("means.area", "A");
         model.commonlyMeans("means.feedForce", "Ff");
         model.commonlyMeans("means.energy", "U");
         model.commonlyMeans("means.chipThickness", "t2");

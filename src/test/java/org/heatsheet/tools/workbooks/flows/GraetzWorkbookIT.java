@@ -66,7 +66,7 @@ class GraetzWorkbookIT {
         enter("tube_flow=8.74", "tube_D=12.7", "tube_x=531", "tube_Tin=37.3", "wall_Tw=61.4", "wall_Tout=42.656471");
         assertEquals(42.65647, number("Outlet_held"), 0.05);
         assertEquals(531, number("Length_held"), 3);
-        assertEquals(61.4, number("Needed_held"), 0.05);
+        assertEquals(61.4, number("Needed_walls"), 0.05);
         assertEquals(0, cell("Tube_results", AXIS_ROW, 0).getError());
         enter("wall_power=3000");
         assertEquals(

@@ -96,7 +96,7 @@ final class WallComparison implements Block {
         row = top.part(1, 0, 1, top.columns());
         INPUTS.forEach(this::drawInput);
         heading("@tube.atOutlet");
-        results = row.part(1, FIRST_WALL, RESULTS.size() + 5, WallCondition.values().length);
+        results = row.part(1, FIRST_WALL, RESULTS.size() + 4, WallCondition.values().length);
         RESULTS.forEach(line -> drawResult(line, wall -> result(line, wall)));
         heading("@tube.needed");
         Area wanted = nextLine(new Line("Tout", "@is.Tout", "°C", 0, ""))
@@ -108,10 +108,9 @@ final class WallComparison implements Block {
             sheet.name(wall.cell("Length"), row.cell(0, FIRST_WALL + wall.ordinal()));
             sheet.name(wall.cell("Outlet"), results.cell(0, wall.ordinal()));
         }
-        drawSought(new Line("Tw", "@is.neededWall", "°C", 2, ""), WallCondition.HELD);
-        drawSought(new Line("qw", "@is.neededFlux", "W/m²", 1, ""), WallCondition.FLUX);
+        drawResult(new Line("Tw, qw", "@is.neededWall", "", 2, ""), WallComparison::neededWall);
+        sheet.name("Needed_walls", row.part(0, FIRST_WALL, 1, 2));
         sheet.name("Tube_results", results.part(0, 0, RESULTS.size(), results.columns()));
-        row = row.part(1, 0, 1, row.columns());
         List.of(WallCondition.values()).forEach(this::drawVerdict);
         return row.row() - top.row() + 1;
     }
@@ -124,10 +123,10 @@ final class WallComparison implements Block {
     }
 
     /** The wall that gives the wanted outlet temperature in the tube as it is. */
-    private void drawSought(Line line, WallCondition sought) {
-        String call = "IF(wall_Tout='';'';HEAT_VALUE('tube';'%s';Tube;'Tb';Wanted))".formatted(line.symbol);
-        drawResult(line, wall -> wall == sought ? call : "'—'");
-        sheet.name(sought.cell("Needed"), row.cell(0, FIRST_WALL + sought.ordinal()));
+    private static String neededWall(WallCondition wall) {
+        return wall == WallCondition.FILM
+                ? "'—'"
+                : "IF(wall_Tout='';'';HEAT_VALUE('tube';'%s';Tube;'Tb';Wanted))".formatted(wall.inputs.get(0));
     }
 
     private void heading(String text) {
