@@ -231,7 +231,7 @@ final class EllipticStream {
 
     private double placeFromXi(Case c) {
         if (!c.has(xi)) {
-            throw c.refusal("noPlace");
+            throw c.refusal("noPlace", s);
         }
         double inner = c.get(walls.xi1);
         double place = (c.get(xi) - inner) / c.get(gap);

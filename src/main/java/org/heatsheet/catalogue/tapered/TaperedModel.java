@@ -288,7 +288,7 @@ public final class TaperedModel {
 
     private double across(Case c) {
         if (!c.has(height)) {
-            throw c.refusal("noPoint");
+            throw c.refusal("noPoint", across);
         }
         double z = (c.get(height) - in.innerRadius(c)) / c.get(gap);
         if (!(z >= -TaperedInputs.ACROSS_SLACK && z <= 1 + TaperedInputs.ACROSS_SLACK)) {

@@ -72,7 +72,8 @@ final class FlowRegime {
             return c.get(regime) == Regime.TURBULENT;
         }
         try {
-            return (isSearched(c) ? c.get(laminar).last : c).get(stream.reynolds) > TRANSITION;
+            return (isSearched(c) && !stream.hasOwnReynolds(c) ? c.get(laminar).last : c).get(stream.reynolds)
+                    > TRANSITION;
         } catch (Refusal unknownReynolds) {
             return false;
         }

@@ -137,6 +137,12 @@ final class StreamSteps {
         return c.has(reynolds) || c.has(tube.diameter) && isViscous(c) || c.has(fluid.prandtl) && knowsPeclet(c);
     }
 
+    /** Whether Re follows from what is given alone, at any temperature. */
+    boolean hasOwnReynolds(Case c) {
+        boolean hasBoth = c.has(fluid.density) && (c.has(fluid.viscosity) || c.has(fluid.kinematic));
+        return c.has(reynolds) || hasBoth || c.has(isByMass(c) ? fluid.viscosity : fluid.kinematic);
+    }
+
     boolean knowsPeclet(Case c) {
         if (c.has(peclet) || isProduct(c)) {
             return c.has(peclet) || fluid.knowsPrandtl(c) && (c.has(reynolds) || c.has(tube.diameter));
