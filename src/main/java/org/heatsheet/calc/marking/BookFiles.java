@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import com.sun.star.container.XNameAccess;
 import com.sun.star.io.XInputStream;
 import com.sun.star.lang.XComponent;
-import com.sun.star.lib.uno.adapter.ByteArrayToXInputStreamAdapter;
 import com.sun.star.ucb.SimpleFileAccess;
 import com.sun.star.ucb.XSimpleFileAccess3;
 import com.sun.star.uno.XComponentContext;
@@ -58,7 +57,7 @@ final class BookFiles {
         SavedBook book = new SavedBook();
         try {
             if (head.startsWith(ZIP)) {
-                unpack(file, book);
+                unpack(url, book);
             } else if (head.contains("<office:document ") && head.contains(SPREADSHEET)) {
                 parse(file, new OdsReader(book));
             } else {
@@ -105,16 +104,14 @@ final class BookFiles {
         }
     }
 
-    /** By LibreOffice's own unzipper: Java's needs a file of its own, or else fails on an .ods with a password. */
-    private void unpack(byte[] file, SavedBook book) throws com.sun.star.uno.Exception {
+    /** By LibreOffice's own unzipper: Java's needs a local path, or else fails on an .ods with a password. */
+    private void unpack(String url, SavedBook book) throws com.sun.star.uno.Exception {
         room = MOST_BYTES;
         XNameAccess zip = Uno.as(
                 XNameAccess.class,
                 context.getServiceManager()
                         .createInstanceWithArgumentsAndContext(
-                                "com.sun.star.packages.zip.ZipFileAccess",
-                                new Object[] {new ByteArrayToXInputStreamAdapter(file)},
-                                context));
+                                "com.sun.star.packages.zip.ZipFileAccess", new Object[] {url}, context));
         try {
             String manifest = zip.hasByName(MANIFEST) ? new String(part(zip, MANIFEST), ISO_8859_1) : "";
             if (manifest.contains("encryption-data")) {
