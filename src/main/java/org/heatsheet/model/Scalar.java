@@ -173,7 +173,9 @@ public final class Scalar extends Quantity {
 
     /** Whether {@code letter}, which may be another quantity's, means this one with such a value in its cell unit. */
     public boolean claimsSmall(String letter, double value) {
-        return value > 0 && value < aliasesOfSmallValues.getOrDefault(Spelling.foldKeepingCase(letter), 0.0);
+        return !aliasesOfSmallValues.isEmpty()
+                && value > 0
+                && value < aliasesOfSmallValues.getOrDefault(Spelling.foldKeepingCase(letter), 0.0);
     }
 
     /** Whether {@code value} is the default that its description shows. */

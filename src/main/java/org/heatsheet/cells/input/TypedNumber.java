@@ -100,7 +100,11 @@ public final class TypedNumber {
 
     /** What follows the number in a text; else empty. */
     static String unitOf(Cell cell) {
-        TypedNumber typed = cell.isNumber() ? null : parse(cell.text());
+        // Most texts are words, which a sweep should not pay to parse.
+        boolean isWord = !cell.isNumber()
+                && !cell.text().isEmpty()
+                && Character.isLetter(cell.text().charAt(0));
+        TypedNumber typed = cell.isNumber() || isWord ? null : parse(cell.text());
         return typed == null ? "" : typed.unit;
     }
 }
