@@ -64,9 +64,10 @@ public final class ContactTemperatureLab {
         return lab.finish(results, contacts, "q1", "Θ1", "Θ2", "Θ");
     }
 
-    /** (3.4): the run's own fluxes, with the means of T1 and T2 that the integrals behind M and N give. */
+    /** (3.4): the run's own fluxes, with the means of T1 and T2 that the integrals behind M and N give. In mm and MW/m². */
     private static String meanOfField(String run) {
-        return "CONTACT_TEMP('mean';" + run + ";'method';'refined';'q1';{q1}*1E6;'q2';{q2}*1E6)";
+        return "1000*({q1}*<l>*(<M1>*<l>+<N1>*<h>)+{q2}*<h>*(<N2>*<l>+<M2>*<h>))/(<lambda_t>*(<l>+<h>))"
+                .replaceAll("<(\\w+)>", "HEAT_VALUE('cutting';'$1';" + run + ";'method';'refined')");
     }
 
     private static void addTable(LabBook lab) {
