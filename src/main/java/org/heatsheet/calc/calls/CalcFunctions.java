@@ -10,6 +10,7 @@ import org.heatsheet.calc.addin.UnoValues;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.Uno;
 import org.heatsheet.cells.Cell;
+import org.heatsheet.cells.ErrorNumbers;
 import org.heatsheet.cells.Grid;
 
 /** Has Calc work out those of its functions that depend on their arguments' values alone, outside any document. */
@@ -39,21 +40,32 @@ final class CalcFunctions {
     }
 
     Operand apply(String name, List<Operand> arguments, boolean inArray) {
+        if (name.startsWith("IS") && arguments.size() == 1 && arguments.get(0).isOneError()) {
+            return Operand.of(0);
+        }
         Object[] given = new Object[arguments.size()];
         boolean givesArray = false;
         for (int i = 0; i < given.length; i++) {
             Operand argument = arguments.get(i);
             boolean takesRange = OF_RANGES.contains(name) || LOOKUPS.contains(name) && i == 1;
             givesArray |= argument.grid.isRange() && !takesRange;
-            if (givesArray && !inArray || argument.firstError() != null) {
+            if (givesArray && (!inArray || LOOKUPS.contains(name)) || argument.firstError() != null) {
                 return Operand.UNKNOWN;
             }
             given[i] = forCalc(argument);
         }
+        return called(name, given, givesArray);
+    }
+
+    private Operand called(String name, Object[] given, boolean givesArray) {
         try {
             Uno.set(calc(), "IsArrayFunction", givesArray);
-            return new Operand(UnoValues.toGrid(calc.callFunction(name, given)));
-        } catch (com.sun.star.uno.Exception | com.sun.star.lang.IllegalArgumentException anError) {
+            Grid result = UnoValues.toGrid(calc.callFunction(name, given));
+            // For #N/A Calc gives nothing, and for any other error it throws.
+            return new Operand(result == Grid.OMITTED ? Grid.of(ErrorNumbers.error(CellErrors.NOT_AVAILABLE)) : result);
+        } catch (com.sun.star.lang.IllegalArgumentException anError) {
+            return givesArray ? Operand.UNKNOWN : new Operand(Grid.of(ErrorNumbers.error(CellErrors.UNTOLD)));
+        } catch (com.sun.star.uno.Exception unknownToThisCalc) {
             return Operand.UNKNOWN;
         }
     }

@@ -7,6 +7,9 @@ final class CellErrors {
 
     static final int NOT_AVAILABLE = 32767;
 
+    /** No error of Calc's own: it stands for one whose number Calc does not tell. */
+    static final int UNTOLD = 1;
+
     private static final int INVALID_CHARACTER = 501;
     private static final int FIRST_OF_SYNTAX = 507;
     private static final int LAST_OF_SYNTAX = 511;

@@ -109,13 +109,18 @@ final class Evaluation {
         if (first == Operand.UNKNOWN || first.grid.isRange() && (error != null || !catchesErrors(term))) {
             return Optional.empty();
         } else if (catchesErrors(term)) {
-            boolean caught = error != null
-                    && ("IFERROR".equals(term.word) || ErrorNumbers.numberOf(error) == CellErrors.NOT_AVAILABLE);
-            index = caught ? 1 : 0;
+            index = error == null ? 0 : afterError(term.word, ErrorNumbers.numberOf(error));
         } else if (!term.word.isEmpty()) {
             index = error == null ? chosen(term.word, first) : 0;
         }
         return index >= 0 && index < term.parts.size() ? Optional.of(term.parts.get(index)) : lastOfIf(term, index);
+    }
+
+    private static int afterError(String function, int error) {
+        if ("IFERROR".equals(function) || error == CellErrors.NOT_AVAILABLE) {
+            return 1;
+        }
+        return error == CellErrors.UNTOLD ? -1 : 0;
     }
 
     private static int chosen(String function, Operand first) {

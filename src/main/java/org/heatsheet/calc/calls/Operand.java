@@ -44,6 +44,10 @@ final class Operand {
         return !grid.isRange() && values().first().isNumber() && !isError(grid.first());
     }
 
+    boolean isOneError() {
+        return !grid.isRange() && isError(grid.first());
+    }
+
     /** Outside an array formula, Calc would pick one of its cells where a single value is wanted. */
     boolean isRangeOfSheet() {
         return source != null && grid.isRange();

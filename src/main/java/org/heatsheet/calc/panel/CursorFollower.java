@@ -1,5 +1,8 @@
 package org.heatsheet.calc.panel;
 
+import com.sun.star.document.DocumentEvent;
+import com.sun.star.document.XDocumentEventBroadcaster;
+import com.sun.star.document.XDocumentEventListener;
 import com.sun.star.lang.DisposedException;
 import com.sun.star.lang.EventObject;
 import com.sun.star.table.CellRangeAddress;
@@ -21,7 +24,7 @@ import org.heatsheet.calc.office.Uno;
 import org.heatsheet.text.Faults;
 
 /** Decides which cell a panel tells of, and tells of it again when the cursor moves or the document changes. */
-final class CursorFollower implements XSelectionChangeListener, XModifyListener {
+final class CursorFollower implements XSelectionChangeListener, XModifyListener, XDocumentEventListener {
     /** Lets a held arrow key, or a macro's thousand edits, pass without a page for each. */
     private static final int PAUSE_MILLIS = 15;
 
@@ -42,6 +45,8 @@ final class CursorFollower implements XSelectionChangeListener, XModifyListener 
     private int chosenCall;
     /** What a copy of the document has told of this cell; null if none was made since the last change. */
     private List<ExplainedCall> fromCopy;
+    /** A recalculation is no change, but may give the cell another value than the copy had. */
+    private double valueAtCopy;
     /** After a click on an input, the result stays on show while the cursor is among these. */
     private List<CellRangeAddress> inputs = Collections.emptyList();
 
@@ -58,6 +63,7 @@ final class CursorFollower implements XSelectionChangeListener, XModifyListener 
             view.addSelectionChangeListener(this);
         }
         document.addModifyListener(this);
+        Uno.as(XDocumentEventBroadcaster.class, document).addDocumentEventListener(this);
         refreshSoon();
     }
 
@@ -68,6 +74,7 @@ final class CursorFollower implements XSelectionChangeListener, XModifyListener 
                 view.removeSelectionChangeListener(this);
             }
             document.removeModifyListener(this);
+            Uno.as(XDocumentEventBroadcaster.class, document).removeDocumentEventListener(this);
         }
     }
 
@@ -78,7 +85,16 @@ final class CursorFollower implements XSelectionChangeListener, XModifyListener 
 
     @Override
     public void modified(EventObject event) {
+        // Saving for a copy is no edit.
+        fromCopy = working ? fromCopy : null;
         refreshSoon();
+    }
+
+    @Override
+    public void documentEventOccured(DocumentEvent event) {
+        if ("OnPrepareViewClosing".equals(event.EventName) && !stopped && window.showsCells()) {
+            Deck.remember(window);
+        }
     }
 
     @Override
@@ -167,9 +183,8 @@ final class CursorFollower implements XSelectionChangeListener, XModifyListener 
             place = now;
             inputs = Collections.emptyList();
             chosenCall = 0;
-            changed = true;
+            fromCopy = null;
         }
-        fromCopy = changed ? null : fromCopy;
         changed = false;
         show(mayCopy);
     }
@@ -197,11 +212,13 @@ final class CursorFollower implements XSelectionChangeListener, XModifyListener 
 
     private List<Line> page(boolean mayCopy) {
         DirectCalls direct = new DirectCalls(window.context, window.documentAsItIs());
-        CellPage page = new CellPage(this, direct, new SelectedFormula(window, direct, place), fromCopy);
+        SelectedFormula formula = new SelectedFormula(window, direct, place);
+        double value = formula.document.cell(place).getValue();
+        fromCopy = Double.compare(value, valueAtCopy) == 0 ? fromCopy : null;
+        CellPage page = new CellPage(this, direct, formula, fromCopy);
         if (mayCopy && page.needsCopy()) {
-            SelectedFormula formula = new SelectedFormula(window, direct, place);
             fromCopy = formula.callsByCopy();
-            changed = false;
+            valueAtCopy = value;
             page = new CellPage(this, direct, formula, fromCopy);
         }
         return page.lines;

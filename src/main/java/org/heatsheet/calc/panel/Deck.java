@@ -47,12 +47,18 @@ public final class Deck {
      */
     static void keepOutOfNextStart(XComponentContext context) {
         if (!USED.getAndSet(true)) {
-            Later.atTheEnd(context, () -> Settings.LEFT_OPEN.set(context, SidePanel.isAnyOnShow()), () -> {
+            Settings.LEFT_OPEN.set(context, false);
+            Later.atTheEnd(context, () -> {
                 String[] decks = (String[]) Settings.LAST_DECKS.get(context);
                 Arrays.setAll(decks, i -> decks[i].replace(ID, "PropertyDeck"));
                 Settings.LAST_DECKS.set(context, decks);
             });
         }
+    }
+
+    /** For a window that has the panel, and is about to close. */
+    static void remember(CalcWindow window) {
+        Settings.LEFT_OPEN.set(window.context, isOpen(window));
     }
 
     /** For a window in which HeatSheet is used: opens the panel if it was left open last time, and not yet in this run. */

@@ -30,22 +30,20 @@ final class Later {
                     },
                     new ScheduledThreadPoolExecutor.DiscardPolicy());
             // An office that is ending must not be called.
-            atTheEnd(context, () -> {}, timer::shutdownNow);
+            atTheEnd(context, timer::shutdownNow);
         }
         timer.schedule(() -> run(context, work), millis, TimeUnit.MILLISECONDS);
     }
 
-    /** When the office ends: one before its windows close, and one after. */
-    static void atTheEnd(XComponentContext context, Runnable before, Runnable after) {
+    /** When the office ends, after its windows have closed. */
+    static void atTheEnd(XComponentContext context, Runnable work) {
         Desktop.create(context).addTerminateListener(new XTerminateListener() {
             @Override
-            public void queryTermination(EventObject event) {
-                before.run();
-            }
+            public void queryTermination(EventObject event) {}
 
             @Override
             public void notifyTermination(EventObject event) {
-                after.run();
+                work.run();
             }
 
             @Override

@@ -38,6 +38,9 @@ final class LineColumn {
     private final Consumer<Runnable> onClick;
     private final Map<Line.Look, Deque<Label>> spare = new EnumMap<>(Line.Look.class);
     private final List<Label> shown = new ArrayList<>();
+    /** Never shown. It measures links, which do not wrap by themselves. */
+    private final Label ruler;
+
     private final int lineHeight;
     private int width;
     private int height;
@@ -51,10 +54,25 @@ final class LineColumn {
         Uno.as(XWindowPeer.class, window).setBackground(style.getFieldColor());
         // For screen readers.
         Uno.as(XVclWindowPeer.class, window).setProperty("Label", MenuTexts.get("panel.name"));
-        Label probe = new Label(Line.Look.TEXT);
-        probe.peer.setProperty("Label", "X");
-        lineHeight = probe.size.getMinimumSize().Height;
-        spare(Line.Look.TEXT).push(probe);
+        ruler = new Label(Line.Look.TEXT);
+        lineHeight = measure("X").Height;
+    }
+
+    private Size measure(String text) {
+        ruler.peer.setProperty("Label", text);
+        return ruler.size.getMinimumSize();
+    }
+
+    private String broken(String text, int wide) {
+        StringBuilder lines = new StringBuilder();
+        int start = 0;
+        for (String word : text.split("(?<= )")) {
+            if (lines.length() > start && measure(lines.substring(start) + word.trim()).Width > wide) {
+                start = lines.append('\n').length();
+            }
+            lines.append(word);
+        }
+        return lines.toString();
     }
 
     private XWindowPeer create(XWindowPeer parent, WindowClass type, String kind, int attributes) {
@@ -170,12 +188,21 @@ final class LineColumn {
         int place(int left, int top, int wide) {
             boolean measured = area != null && area.Width == wide;
             if (!measured || area.Y != top) {
-                int high = measured ? area.Height : size.calcAdjustedSize(new Size(wide, 0)).Height;
+                int high = measured ? area.Height : heightAt(wide);
                 area = new Rectangle(left, top, wide, high);
                 control.setPosSize(left, top, wide, high, PosSize.POSSIZE);
                 control.setVisible(true);
             }
             return area.Height;
+        }
+
+        private int heightAt(int wide) {
+            if (look != Line.Look.LINK) {
+                return size.calcAdjustedSize(new Size(wide, 0)).Height;
+            }
+            String text = measure(line.text).Width > wide ? broken(line.text, wide) : line.text;
+            peer.setProperty("Label", text);
+            return measure(text).Height;
         }
 
         void hide() {

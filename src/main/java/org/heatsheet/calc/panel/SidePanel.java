@@ -64,10 +64,6 @@ public final class SidePanel extends ComponentBase implements XUIElement, XToolP
                 .findFirst();
     }
 
-    static boolean isAnyOnShow() {
-        return OPEN.stream().anyMatch(panel -> panel.window.showsCells() && Deck.isOpen(panel.window));
-    }
-
     static void refreshAll() {
         OPEN.forEach(panel -> panel.follower.refreshSoon());
     }

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.star.sheet.XCalculatable;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.heatsheet.calc.office.Uno;
 import org.heatsheet.cells.Typing;
 import org.heatsheet.tools.office.Spreadsheet;
@@ -44,6 +46,9 @@ class ExplainCellIT {
         assertWorkedAt(
                 (Double) before[0][0], panel.click("Work it out in a copy").says("alpha_c"));
         assertWorkedAt((Double) before[0][0], panel.follow("B1").explain("B2"));
+        // The copy's own calls must not put its answer out of date.
+        LockSupport.parkNanos(Duration.ofMillis(600).toNanos());
+        panel.lacks("in a hidden copy");
 
         assertArrayEquals(before, sheet.values("A1:B2"));
         assertTrue(Edits.isUntouched(sheet));
@@ -121,6 +126,7 @@ class ExplainCellIT {
                 "IF(AND(A1=\"slow\";Z99=\"\";0.1+0.2=0.3);B2;B3)",
                 "IF(A1&\"er\"<>\"slower\";1;CHOOSE(B1;7;8))",
                 "VLOOKUP(\"FAST\";A1:B3;2;0)+INDEX(B1:B3;MATCH(\"usual\";A1:A3;0))",
+                "IF(ISNUMBER(FIND(\"x\";A1));1;IFERROR(MATCH(\"none\";A1:A3;0);5))",
                 "SQRT(SUM(A1:B4))*PI()+MIN(Z99;B2)+ROW()/COLUMN(B1)",
                 "IFERROR(" + floodingAt("0") + ";" + floodingAt("1") + "/10000)");
         for (int row = 1; row <= expressions.size(); row++) {
@@ -200,6 +206,16 @@ class ExplainCellIT {
         panel.follow("D1").says("depends on its own cell");
         assertWorkedAt(1, panel.follow("B1"));
         assertTrue(Edits.isUntouched(sheet));
+    }
+
+    @Test
+    void givesEveryCauseOfARefusalWithItsCell(User user, Spreadsheet sheet) {
+        sheet.put("A1:B2", new Object[] {"w", -1}, new Object[] {"size", "2 kg"});
+        sheet.enter("D1", "=COOLANT_HTC(\"convective\";A1:B2;\"nozzel\";B3)");
+        new Panel(user, sheet)
+                .explain("D1")
+                .saysInOrder("must be above 0", "Go to w in B1", "\"kg\"", "Go to size in B2")
+                .says("\"nozzel\" is not a name", "Go to nozzel in B3");
     }
 
     @Test

@@ -60,7 +60,12 @@ final class Panel {
     }
 
     List<String> lines() {
-        return user.read(() -> labels().stream().map(Widget::name).toList());
+        return user.read(() -> labels().stream().map(Panel::textOf).toList());
+    }
+
+    /** Where a link is broken depends on the font. */
+    private static String textOf(Widget label) {
+        return label.name().replace(" \n", " ");
     }
 
     /** Quick to read, however long the page is. */
@@ -128,7 +133,7 @@ final class Panel {
     Panel click(String start) {
         says(start);
         user.click(user.read(() -> labels().stream()
-                .filter(label -> label.name().startsWith(start))
+                .filter(label -> textOf(label).startsWith(start))
                 .findFirst()
                 .orElseThrow()));
         return this;

@@ -12,7 +12,7 @@ import org.heatsheet.tools.office.Spreadsheet;
 
 /** A benchmark: the time from a move of the cursor until the panel holds the new cell's page, as the document grows. */
 public final class PanelAnswers {
-    private static final int MOVES = 15;
+    private static final int MOVES = 11;
     private static final int SWEEP = 10_000;
     private static final List<String> CELLS = List.of("D1", "D2", "F5000", "D3");
 

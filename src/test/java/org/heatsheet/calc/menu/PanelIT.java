@@ -10,6 +10,7 @@ import com.sun.star.accessibility.AccessibleRole;
 import com.sun.star.frame.XInfobarProvider;
 import com.sun.star.view.XSelectionSupplier;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.heatsheet.calc.office.CellPosition;
@@ -84,6 +85,24 @@ class PanelIT {
     }
 
     @Test
+    void itCatchesUpAfterAnotherTabAndAPrintPreview(User user, Spreadsheet sheet) {
+        sheet.enter("A1", "=" + floodingAt("2"));
+        sheet.enter("A2", "=" + floodingAt("3"));
+        Panel panel = new Panel(user, sheet).explain("A1");
+        user.doNow(() -> user.dispatch(sheet, ".uno:SidebarDeck.PropertyDeck"));
+        panel.select("A2");
+        LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+        user.doNow(() -> user.dispatch(sheet, ".uno:SidebarDeck.HeatSheetDeck"));
+        assertWorkedAt(3, new Panel(user, sheet).shows("A2"));
+
+        for (String command : List.of(".uno:PrintPreview", ".uno:ClosePreview")) {
+            user.doNow(() -> user.dispatch(sheet, command));
+            user.settle();
+        }
+        assertWorkedAt(2, new Panel(user, sheet).explain("A2").follow("A1"));
+    }
+
+    @Test
     void theBarTellsOfEachMessageOnceAndLeadsToThePanel(User user, Spreadsheet sheet) {
         edit(user, sheet, "B2", "=" + floodingAt("2;\"flow\";5"));
         await(user, sheet, "Warning in B2: " + UNUSED_FLOW);
@@ -137,6 +156,7 @@ class PanelIT {
             Spreadsheet next = user.office.newSpreadsheet();
             assertNoBarComes(user, next);
             assertFalse(user.office.runsJava());
+            user.settle();
             edit(user, next, "A1", "=" + floodingAt("2"));
             assertEquals(2, new Panel(user, next).says("No warnings").number("w"));
         }

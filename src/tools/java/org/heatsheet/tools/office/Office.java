@@ -31,6 +31,7 @@ import org.heatsheet.calc.office.Uno;
 public final class Office implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final int SECONDS_TO_EXIT = 5;
+    private static final int SECONDS_TO_SAVE_PROFILE = 30;
 
     private final OfficeProfile profile;
     private Process process;
@@ -52,7 +53,7 @@ public final class Office implements AutoCloseable {
         while (documents.hasMoreElements()) {
             Uno.run(() -> Uno.as(XModifiable.class, documents.nextElement()).setModified(false));
         }
-        quit(PATIENCE.toSeconds());
+        quit(SECONDS_TO_SAVE_PROFILE);
         launch();
     }
 
