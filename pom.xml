@@ -5,7 +5,7 @@
 
   <groupId>org.heatsheet</groupId>
   <artifactId>heatsheet</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>HeatSheet</name>
   <description>Heat-transfer functions for LibreOffice Calc</description>
 

@@ -1,5 +1,7 @@
 package org.heatsheet.benchmark;
 
+import org.heatsheet.tools.workbooks.layout.Report;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

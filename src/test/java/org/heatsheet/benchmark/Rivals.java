@@ -1,5 +1,7 @@
 package org.heatsheet.benchmark;
 
+import org.heatsheet.tools.workbooks.layout.Report;
+
 import com.sun.star.container.XNameContainer;
 import com.sun.star.script.XLibraryContainer;
 import java.util.ArrayList;

@@ -105,7 +105,7 @@ class GrammarIT {
         assertEquals(THETA, sheet.number("G3"), CLOSE);
         assertNotEquals(THETA, sheet.number("G2"), 1);
         assertEquals("s is blank: give the feed", sheet.text("H4"));
-        assertEquals("V is blank: give the cutting speed", sheet.text("H5"));
+        assertEquals("V is blank: give the cutting speed | s is blank: give the feed", sheet.text("H5"));
     }
 
     @Test

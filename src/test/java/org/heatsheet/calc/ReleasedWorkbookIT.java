@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(InCalc.class)
 class ReleasedWorkbookIT {
     @ParameterizedTest
-    @ValueSource(strings = {"1.0.0.ods", "1.1.0.ods"})
+    @ValueSource(strings = {"1.0.0.ods", "1.1.0.ods", "1.2.0.ods"})
     void opensWholeAndGivesItsResults(String name, Office office) {
         try (Spreadsheet sheet = office.open(Path.of("src/test/resources/released", name))) {
             sheet.recalculate();

@@ -1,5 +1,7 @@
 package org.heatsheet.calc.menu;
 
+import org.heatsheet.calc.marking.HandOut;
+
 import com.sun.star.task.XJobExecutor;
 import com.sun.star.uno.XComponentContext;
 import java.util.Locale;
@@ -41,7 +43,7 @@ public final class MenuJob extends Service implements XJobExecutor {
 
     private static void run(CalcWindow window, String command) {
         if (command.startsWith(OPEN)) {
-            ShippedFiles.openWorkbook(window, command.substring(OPEN.length()));
+            HandOut.openWorkbook(window, command.substring(OPEN.length()));
         } else if (command.startsWith(WarningBar.COMMAND)) {
             WarningBar.pressed(window, command);
         } else if (REFERENCE.equals(command)) {

@@ -25,19 +25,19 @@ final class FlowDrawings {
         s.label(at(16, 8.3), s.say("mean", "средняя"));
         s.label(at(16, 12.5), s.say("speed $w$", "скорость $w$"));
         temperatures(s, inlet, radius, r -> 1);
-        s.label(inlet.plus(7, 9), "$t_0$");
+        s.label(inlet.plus(7, 9), "$T_{in}$");
         temperatures(s, at(63, 36), radius, r -> Graetz.theta(Graetz.Solution.EXACT, 0.01, r));
         Point section = at(93, 36);
         temperatures(s, section, radius, r -> Graetz.theta(Graetz.Solution.EXACT, 0.12, r));
-        s.beside(section.plus(8, -7), 0, "$t(x, r)$");
+        s.beside(section.plus(8, -7), 0, "$T(x, r)$");
         s.vector(Pen.MOTION, inlet, 90, 28, "$r$");
         s.dimension(inlet.plus(0, radius + WALL), section.plus(0, radius + WALL), -7, "$x$");
-        s.dimension(at(119, 17), at(119, 55), 6, "$d$");
-        s.callout(at(66, 14.5), 50, 7, s.say("wall at $t_w$", "стенка при $t_w$"));
+        s.dimension(at(119, 17), at(119, 55), 6, "$D$");
+        s.callout(at(66, 14.5), 50, 7, s.say("wall at $T_w$", "стенка при $T_w$"));
         return s.say(
-                "A developed laminar flow reaches the cooled length of a tube. The shaded profiles are t − tw at the"
+                "A developed laminar flow reaches the cooled length of a tube. The shaded profiles are t − Tw at the"
                         + " inlet, at X = 0.01 and at X = 0.12.",
-                "Развитое ламинарное течение входит на охлаждаемый участок трубы. Закрашены профили t − tw на входе,"
+                "Развитое ламинарное течение входит на охлаждаемый участок трубы. Закрашены профили t − Tw на входе,"
                         + " при X = 0,01 и при X = 0,12.");
     }
 

@@ -14,8 +14,8 @@ final class FlowEquations {
                 FRACTION,
                 "Dimensionless temperature, radius and distance, and the Péclet number",
                 "Безразмерные температура, радиус и расстояние, число Пекле",
-                "Θ = {t - t_w} over {t_0 - t_w} ;; R = {2 r} over d ;; X = {2 x} over {Pe d} ;;"
-                        + " Pe = {w d} over a");
+                "Θ = {T - T_w} over {T_in - T_w} ;; R = {2 r} over D ;; X = {2 x} over {Pe D} ;;"
+                        + " Pe = {w D} over α");
         f.add(
                 "(1)",
                 FRACTION,
@@ -60,8 +60,8 @@ final class FlowEquations {
                 FRACTION,
                 "The other two walls of the sheet Tube: a uniform flux, and a film h to surroundings at Tf",
                 "Два других условия листа «Труба»: постоянный поток и теплоотдача h к среде с температурой Tf",
-                "k left none {partial t} over {partial r} right rline_{R = 1} = q_w ;;"
-                        + " k left none {partial t} over {partial r} right rline_{R = 1} = h (T_f - t_w)");
+                "k left none {partial T} over {partial r} right rline_{R = 1} = q_w ;;"
+                        + " k left none {partial T} over {partial r} right rline_{R = 1} = h (T_f - T_w)");
     }
 
     static void elliptic(Formulary f) {
