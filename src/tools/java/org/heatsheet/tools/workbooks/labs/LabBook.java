@@ -8,7 +8,6 @@ import org.heatsheet.tools.workbooks.layout.Flags;
 import org.heatsheet.tools.workbooks.layout.FormulaTable;
 import org.heatsheet.tools.workbooks.layout.Ledger;
 import org.heatsheet.tools.workbooks.layout.Note;
-import org.heatsheet.tools.workbooks.layout.Report;
 import org.heatsheet.tools.workbooks.layout.Results;
 import org.heatsheet.tools.workbooks.layout.Status;
 import org.heatsheet.tools.workbooks.layout.Workbook;
@@ -81,7 +80,7 @@ public final class LabBook {
         boolean hasMethods =
                 inputs.inputs().stream().anyMatch(input -> input.name().equals("method"));
         book.setUp(new Ledger("@table.method").define("Method_stated", hasMethods ? method : "''"));
-        book.printAs(new Report(inputs, results, materials == null ? Map.of() : materials.ownValues()));
+        book.printAs(new LabReport(inputs, results, materials == null ? Map.of() : materials.ownValues()));
         book.front(
                 Status.of(model, arguments).refusing("Variant_fault"),
                 inputs,

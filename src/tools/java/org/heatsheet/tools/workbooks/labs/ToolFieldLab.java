@@ -13,7 +13,6 @@ import org.heatsheet.tools.workbooks.layout.Note;
 import org.heatsheet.tools.workbooks.layout.Page;
 import org.heatsheet.tools.workbooks.layout.Results;
 import org.heatsheet.tools.workbooks.layout.Scale;
-import org.heatsheet.tools.workbooks.layout.SectionPicture;
 import org.heatsheet.tools.workbooks.layout.Workbook;
 
 /** Lab 2. */

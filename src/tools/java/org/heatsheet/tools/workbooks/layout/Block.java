@@ -3,6 +3,7 @@ package org.heatsheet.tools.workbooks.layout;
 import java.util.List;
 import java.util.Optional;
 import org.heatsheet.tools.workbooks.odf.Area;
+import org.heatsheet.tools.workbooks.odf.Paper;
 import org.heatsheet.tools.workbooks.odf.Sheet;
 
 /** Something that stands in a pane of a {@link Page}. */

@@ -9,10 +9,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.heatsheet.tools.workbooks.odf.Area;
+import org.heatsheet.tools.workbooks.odf.Paper;
 import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
 import org.heatsheet.tools.workbooks.odf.Translation;
+import org.heatsheet.tools.workbooks.odf.Type;
 
 /**
  * Rows of live formulas. In a formula, {V} is this row's cell of the column V, and {t:V} the names of the columns t to

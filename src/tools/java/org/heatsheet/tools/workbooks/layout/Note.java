@@ -4,6 +4,7 @@ import org.heatsheet.tools.workbooks.odf.Area;
 import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
+import org.heatsheet.tools.workbooks.odf.Type;
 
 /** A paragraph across its pane, at least so many rows high. A formula gets no more. */
 public record Note(String text, Style style, int leastRows) implements Block {

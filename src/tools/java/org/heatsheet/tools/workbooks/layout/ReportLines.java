@@ -1,6 +1,7 @@
 package org.heatsheet.tools.workbooks.layout;
 
 import java.util.List;
+import org.heatsheet.tools.workbooks.odf.Paper;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
 

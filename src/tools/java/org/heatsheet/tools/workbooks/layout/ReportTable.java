@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.heatsheet.tools.workbooks.odf.Area;
+import org.heatsheet.tools.workbooks.odf.Paper;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
 import org.heatsheet.tools.workbooks.odf.Translation;
@@ -66,7 +67,7 @@ final class ReportTable {
 
     private static String heading(Column column, Translation words) {
         if (isWord(column)) {
-            return Report.capitalised(words.say(column.caption.isEmpty() ? column.title : column.caption));
+            return Paper.capitalised(words.say(column.caption.isEmpty() ? column.title : column.caption));
         }
         return words.symbols(column.scale.axisTitle(column.title));
     }

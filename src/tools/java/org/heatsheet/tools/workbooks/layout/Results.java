@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.heatsheet.tools.workbooks.odf.Area;
+import org.heatsheet.tools.workbooks.odf.Paper;
 import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
@@ -116,7 +117,8 @@ public final class Results implements Block {
         });
     }
 
-    void copyTo(Paper paper) {
+    /** Once drawn, as a table of a report. */
+    public void copyTo(Paper paper) {
         List<String> headings = valueHeadings();
         List<Integer> widths = headings.size() == 1 ? List.of(42, 10, 10, 10) : List.of(32, 10, 11, 11, 8);
         paper.cells(
@@ -128,12 +130,12 @@ public final class Results implements Block {
                                 Stream.of("@unit"))
                         .flatMap(part -> part)
                         .map(heading -> new StyledCell(
-                                Report.capitalised(paper.sheet.words().say(heading)), Style.PAPER_CELL))
+                                Paper.capitalised(paper.sheet.words().say(heading)), Style.PAPER_CELL))
                         .toList());
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             List<StyledCell> cells = new ArrayList<>(List.of(
-                    new StyledCell(Report.capitalised(paper.sheet.words().say(row.meaning)), Style.PAPER_CELL_LEFT),
+                    new StyledCell(Paper.capitalised(paper.sheet.words().say(row.meaning)), Style.PAPER_CELL_LEFT),
                     new StyledCell(paper.sheet.words().symbols(row.symbol), Style.PAPER_CELL)));
             for (int method = 0; method < headings.size(); method++) {
                 cells.add(Paper.rounded(body.cell(i, 2 + method).external()));

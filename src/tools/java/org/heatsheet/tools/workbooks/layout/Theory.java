@@ -9,6 +9,7 @@ import org.heatsheet.tools.workbooks.odf.Area;
 import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
+import org.heatsheet.tools.workbooks.odf.Type;
 
 /** A workbook's drawing, the texts on where it departs from its source, and its equations, in two columns of about equal height. */
 record Theory(String workbook, List<String> departures) implements Block {

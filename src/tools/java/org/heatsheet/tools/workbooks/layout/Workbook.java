@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.heatsheet.text.Language;
 import org.heatsheet.tools.workbooks.odf.Area;
 import org.heatsheet.tools.workbooks.odf.Document;
+import org.heatsheet.tools.workbooks.odf.Paper;
 import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.Translation;
@@ -16,6 +17,12 @@ import org.heatsheet.tools.workbooks.odf.Translation;
  * and Setup. Its texts are in the bundle of its own name, which has at least the keys title and aim.
  */
 public final class Workbook {
+    /** The sheets that a workbook prints in place of its pages. */
+    public interface Printout {
+        /** Its sheets stand from {@code place} on. The last two write the steps, and the pages' tables and figures. */
+        void addTo(Document document, int place, String workbook, Consumer<Paper> working, Consumer<Paper> pages);
+    }
+
     private static final String FRONT = "@task.name";
     private static final String THEORY = "@theory.name";
     /** What is left of a 768-pixel screen under the title, the aim, the byline and the status. */
@@ -31,7 +38,7 @@ public final class Workbook {
     private final List<String> departures = new ArrayList<>();
 
     /** Null unless the workbook prints as a report. */
-    private Report report;
+    private Printout report;
 
     private int reportPlace;
     private WorkingTable working;
@@ -120,7 +127,7 @@ public final class Workbook {
     }
 
     /** The workbook prints as this report of the pages so far, whose tables get flags. To be said before {@link #front}. */
-    public void printAs(Report printed) {
+    public void printAs(Printout printed) {
         report = printed;
         reportPlace = pages.size() + 1;
         pages.stream()
@@ -176,7 +183,12 @@ public final class Workbook {
                 page -> page.addTo(document, byline == null ? List.of() : List.of(byline.repeated()), report != null));
         front.addTo(document, List.of(), report != null);
         if (report != null) {
-            report.addTo(document, reportPlace, name, working, pages);
+            report.addTo(
+                    document,
+                    reportPlace,
+                    name,
+                    paper -> working.report(paper, ""),
+                    paper -> pages.forEach(page -> page.report(paper)));
         }
         return document;
     }

@@ -8,9 +8,11 @@ import org.heatsheet.cells.reports.Course;
 import org.heatsheet.model.Quantity;
 import org.heatsheet.text.Language;
 import org.heatsheet.tools.workbooks.odf.Area;
+import org.heatsheet.tools.workbooks.odf.Paper;
 import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
+import org.heatsheet.tools.workbooks.odf.Type;
 
 /** HEAT_WORKING beside a column for the student's own values, which HEAT_MARK colours. */
 final class WorkingTable implements Block {

@@ -1,9 +1,7 @@
-package org.heatsheet.tools.workbooks.layout;
-
-import org.heatsheet.tools.workbooks.odf.Sheet;
+package org.heatsheet.tools.workbooks.odf;
 
 /** A size of type. Cells do not grow with their text, so its lines are estimated, from no font that may be missing. */
-enum Type {
+public enum Type {
     SMALL(8, 1),
     REMARK(9, 1),
     HEADING(9, 1.08),
@@ -24,15 +22,15 @@ enum Type {
     }
 
     /** The rows that a text takes when wrapped in a cell so wide. */
-    int rows(String text, double width) {
+    public int rows(String text, double width) {
         return (int) Math.ceil(lines(text, width) * leading() / Sheet.ROW_HEIGHT);
     }
 
-    double leading() {
+    public double leading() {
         return size * LEADING;
     }
 
-    int lines(String text, double width) {
+    public int lines(String text, double width) {
         int lines = text.isEmpty() ? 0 : 1;
         double taken = 0;
         for (String word : text.split(" ")) {

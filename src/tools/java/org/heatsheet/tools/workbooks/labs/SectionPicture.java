@@ -1,11 +1,13 @@
-package org.heatsheet.tools.workbooks.layout;
+package org.heatsheet.tools.workbooks.labs;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.heatsheet.tools.workbooks.layout.Block;
 import org.heatsheet.tools.workbooks.odf.Area;
 import org.heatsheet.tools.workbooks.odf.Format;
+import org.heatsheet.tools.workbooks.odf.Paper;
 import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
@@ -14,7 +16,7 @@ import org.heatsheet.tools.workbooks.odf.StyledCell;
  * The section of a cut as a picture: square cells, coloured by one array of rises, with the tool outlined. The edge is
  * its origin. In the formula, {across} and {up} are a cell's place in mm.
  */
-public final class SectionPicture implements Block {
+final class SectionPicture implements Block {
     private static final int ACROSS = 60;
     private static final int DOWN = 40;
     /** The cells left of the edge, and above it. */
@@ -39,7 +41,7 @@ public final class SectionPicture implements Block {
     private Area field;
 
     /** {@code length} is a formula for the longer contact, and {@code rake} for the rake angle in degrees. */
-    public SectionPicture(String formula, String length, String rake) {
+    SectionPicture(String formula, String length, String rake) {
         this.formula = formula;
         step = length + "/" + PER_LENGTH;
         slope = "TAN(RADIANS(" + rake + "))";

@@ -1,35 +1,29 @@
-package org.heatsheet.tools.workbooks.layout;
+package org.heatsheet.tools.workbooks.odf;
 
 import java.util.List;
-import org.heatsheet.tools.workbooks.odf.Area;
-import org.heatsheet.tools.workbooks.odf.Format;
-import org.heatsheet.tools.workbooks.odf.Sheet;
-import org.heatsheet.tools.workbooks.odf.Style;
-import org.heatsheet.tools.workbooks.odf.StyledCell;
 
 /** The pages of a lab's report: a grid of square cells on A4 portrait, which is filled from the top down. */
 public final class Paper {
-    static final int COLUMNS = 72;
+    public static final int COLUMNS = 72;
     /** In cm, as are all lengths here. */
-    static final double CELL = Sheet.PORTRAIT_WIDTH / COLUMNS;
+    public static final double CELL = Sheet.PORTRAIT_WIDTH / COLUMNS;
 
-    static final double LINE = 0.48;
+    public static final double LINE = 0.48;
 
-    private static final double CHART = 5.3;
     private static final double GAP = 0.25;
 
-    final Sheet sheet;
+    public final Sheet sheet;
     private int row;
     private double taken;
     private int figures;
     private int sections;
 
-    Paper(Sheet sheet) {
+    public Paper(Sheet sheet) {
         this.sheet = sheet;
     }
 
     /** The next row, across the page. */
-    Area row(double height) {
+    public Area row(double height) {
         Area next = sheet.origin().part(row++, 0, 1, COLUMNS);
         sheet.height(next, height);
         taken += height;
@@ -37,7 +31,7 @@ public final class Paper {
     }
 
     /** What {@code content} adds stays on one page. */
-    void together(Runnable content) {
+    public void together(Runnable content) {
         int first = row;
         double before = taken;
         content.run();
@@ -47,27 +41,27 @@ public final class Paper {
         }
     }
 
-    void newPage() {
+    public void newPage() {
         sheet.startPage(sheet.origin().cell(row, 0));
         taken = 0;
     }
 
     /** The next section's heading, such as "2. Inputs". */
-    String section(String title) {
+    public String section(String title) {
         return ++sections + ". " + title;
     }
 
-    void heading(String title) {
+    public void heading(String title) {
         sheet.put(row(0.9), new StyledCell(section(title), Style.PAPER_HEADING));
     }
 
-    void text(String text, Style style) {
+    public void text(String text, Style style) {
         int lines = Type.PAPER.lines(sheet.words().say(text), Sheet.PORTRAIT_WIDTH);
         sheet.put(row(lines * Type.PAPER.leading() + 0.1), new StyledCell(text, style));
     }
 
     /** A row of a table: cells side by side, each so many columns wide. */
-    Area cells(double height, List<Integer> widths, List<StyledCell> cells) {
+    public Area cells(double height, List<Integer> widths, List<StyledCell> cells) {
         Area line = row(height);
         int left = 0;
         for (int i = 0; i < cells.size(); i++) {
@@ -78,22 +72,22 @@ public final class Paper {
     }
 
     /** A cell of a table that shows a result to four digits, and any text as it is. */
-    static StyledCell rounded(String cell) {
+    public static StyledCell rounded(String cell) {
         return new StyledCell("=IF(ISNUMBER(%1$s);%2$s;%1$s&'')".formatted(cell, fourDigits(cell)), Style.PAPER_CELL)
                 .format(Format.upTo(7));
     }
 
     /** A formula. What is 0 or no number stays as it is. */
-    static String fourDigits(String value) {
+    public static String fourDigits(String value) {
         return "IFERROR(ROUND(%1$s;3-INT(LOG10(ABS(%1$s))));%1$s)".formatted(value);
     }
 
-    void gap() {
+    public void gap() {
         row(GAP);
     }
 
     /** A numbered figure. {@code warned} is a formula for whether some of its points carry a warning, or empty. */
-    void figure(String caption, String warned, Runnable content) {
+    public void figure(String caption, String warned, Runnable content) {
         together(() -> {
             gap();
             content.run();
@@ -104,12 +98,7 @@ public final class Paper {
         });
     }
 
-    void chart(Chart chart, String pageTitle) {
-        figure(
-                pageTitle + ". " + chart.title(),
-                chart.warned(),
-                () -> sheet.putFrame(
-                        row(CHART),
-                        () -> chart.plot(sheet.words()).untitled().frame(0, Sheet.PORTRAIT_WIDTH - 0.1, CHART - 0.1)));
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 }

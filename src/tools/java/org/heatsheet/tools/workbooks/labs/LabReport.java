@@ -1,10 +1,11 @@
-package org.heatsheet.tools.workbooks.layout;
+package org.heatsheet.tools.workbooks.labs;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.heatsheet.cells.reports.Course;
 import org.heatsheet.model.Quantity;
@@ -12,20 +13,25 @@ import org.heatsheet.model.formula.Symbols;
 import org.heatsheet.text.Language;
 import org.heatsheet.tools.workbooks.figures.Figures;
 import org.heatsheet.tools.workbooks.figures.Fragment;
+import org.heatsheet.tools.workbooks.layout.CaseBlock;
 import org.heatsheet.tools.workbooks.layout.CaseBlock.Input;
+import org.heatsheet.tools.workbooks.layout.Results;
+import org.heatsheet.tools.workbooks.layout.Workbook;
 import org.heatsheet.tools.workbooks.odf.Area;
 import org.heatsheet.tools.workbooks.odf.Document;
 import org.heatsheet.tools.workbooks.odf.Format;
+import org.heatsheet.tools.workbooks.odf.Paper;
 import org.heatsheet.tools.workbooks.odf.Sheet;
 import org.heatsheet.tools.workbooks.odf.Style;
 import org.heatsheet.tools.workbooks.odf.StyledCell;
 import org.heatsheet.tools.workbooks.odf.Translation;
+import org.heatsheet.tools.workbooks.odf.Type;
 
 /**
  * All that a lab prints: the sheet Report, which gathers the other sheets' inputs, steps, tables and figures, and the
  * sheet Conclusions. That one prints itself, since Calc lets a row grow only with what is typed into it.
  */
-public final class Report {
+final class LabReport implements Workbook.Printout {
     private static final int QUESTIONS = 4;
     private static final List<Integer> INPUT_COLUMNS = List.of(42, 10, 10, 10);
 
@@ -34,14 +40,14 @@ public final class Report {
     /** Formulas for the model's inputs that stand outside the block, such as an own material's, by name. */
     private final Map<String, String> elsewhere;
 
-    public Report(CaseBlock inputs, Results results, Map<String, String> elsewhere) {
+    LabReport(CaseBlock inputs, Results results, Map<String, String> elsewhere) {
         this.inputs = inputs;
         this.results = results;
         this.elsewhere = elsewhere;
     }
 
-    /** Its sheets stand from {@code place} on. All that it gathers must be drawn already. */
-    void addTo(Document document, int place, String workbook, WorkingTable working, List<Page> pages) {
+    @Override
+    public void addTo(Document document, int place, String workbook, Consumer<Paper> working, Consumer<Paper> pages) {
         Sheet sheet = document.addSheet("@report.name", Collections.nCopies(Paper.COLUMNS, Paper.CELL), place);
         sheet.printUpright(true);
         sheet.protect();
@@ -60,12 +66,12 @@ public final class Report {
                 () -> sheet.putFrame(
                         paper.row(drawing.height() + 0.1),
                         () -> drawing.xml((Sheet.PORTRAIT_WIDTH - drawing.width()) / 2, 0)));
-        working.report(paper, "");
+        working.accept(paper);
         paper.together(() -> {
             paper.heading("@report.results");
             results.copyTo(paper);
         });
-        pages.forEach(page -> page.report(paper));
+        pages.accept(paper);
         conclusions(document.addSheet("@conclusions.name", List.of(Sheet.PORTRAIT_WIDTH), place + 1), paper);
     }
 
@@ -138,7 +144,8 @@ public final class Report {
                         INPUT_COLUMNS,
                         List.of(
                                 new StyledCell(
-                                        "='" + capitalised(words.say(meaning)) + "'&" + changed, Style.PAPER_CELL_LEFT),
+                                        "='" + Paper.capitalised(words.say(meaning)) + "'&" + changed,
+                                        Style.PAPER_CELL_LEFT),
                                 new StyledCell(input.isWord() ? "" : symbol(name, course, words), Style.PAPER_CELL),
                                 new StyledCell("=IF(case_%s='';'—';%s)".formatted(name, value), Style.PAPER_CELL)
                                         .format(Format.upTo(input.isDerived() ? 3 : 5)),
@@ -175,10 +182,6 @@ public final class Report {
                 .filter(symbol -> !symbol.equals(name))
                 .findFirst()
                 .orElse(Symbols.of(name));
-    }
-
-    static String capitalised(String text) {
-        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     /** An answer is yellow only until it is written, so that no fill prints. */
