@@ -28,7 +28,9 @@ public final class WarningBar {
     static final String MENU = "service:org.heatsheet.Menu?";
 
     private static final String SHOW = COMMAND + "show";
-    private static final int LONGEST_MESSAGE = 100;
+    /** One line beside the open panel on a small screen, in Russian too. */
+    private static final int LONGEST_MESSAGE = 75;
+
     private static final Map<String, WarningBar> BY_VIEW = new ConcurrentHashMap<>();
 
     private final XInfobarProvider bars;
