@@ -1,7 +1,5 @@
 package org.heatsheet.benchmark;
 
-import org.heatsheet.tools.workbooks.layout.Report;
-
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -22,7 +22,7 @@ public final class Benchmarks {
         parts.put("cores", ArrayCores::run);
         parts.put("commands", MenuCommands::run);
         parts.put("marking", FolderOfLabs::run);
-parts.put("updates", WorkbookUpdates::run);
+        parts.put("updates", WorkbookUpdates::run);
         parts.put("slowest", SlowestValues::run);
         parts.put("kernels", Kernels::run);
         List<String> wanted = arguments.length == 0 ? List.copyOf(parts.keySet()) : List.of(arguments);

@@ -1,7 +1,5 @@
 package org.heatsheet.benchmark;
 
-import org.heatsheet.tools.workbooks.layout.Report;
-
 import com.sun.star.container.XNameAccess;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XCellRangeReferrer;

@@ -1,7 +1,5 @@
 package org.heatsheet.benchmark;
 
-import org.heatsheet.tools.workbooks.layout.Report;
-
 import com.sun.star.sheet.XCellRangeFormula;
 import java.nio.file.Path;
 import java.util.ArrayList;

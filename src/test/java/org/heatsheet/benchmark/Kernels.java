@@ -1,7 +1,5 @@
 package org.heatsheet.benchmark;
 
-import org.heatsheet.tools.workbooks.layout.Report;
-
 import java.util.concurrent.TimeUnit;
 import org.heatsheet.cells.Formula;
 import org.heatsheet.cells.Typing;

@@ -1,7 +1,5 @@
 package org.heatsheet.benchmark;
 
-import org.heatsheet.tools.workbooks.layout.Report;
-
 import com.sun.star.container.XNameContainer;
 import com.sun.star.script.XLibraryContainer;
 import java.util.ArrayList;

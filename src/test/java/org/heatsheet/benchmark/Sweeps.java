@@ -1,7 +1,5 @@
 package org.heatsheet.benchmark;
 
-import org.heatsheet.tools.workbooks.layout.Report;
-
 import static org.heatsheet.benchmark.TimedSheet.BLOCK;
 
 import java.util.List;

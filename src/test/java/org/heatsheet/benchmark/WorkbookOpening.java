@@ -1,7 +1,5 @@
 package org.heatsheet.benchmark;
 
-import org.heatsheet.tools.workbooks.layout.Report;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,5 @@
 package org.heatsheet.benchmark;
 
-import org.heatsheet.tools.workbooks.layout.Report;
-
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.table.XCell;

@@ -23,12 +23,16 @@ public final class AnyCall {
     public static List<Grid> arguments(Model model, ModelFunction function, Sampler random) {
         if (!function.isPositional()) {
             List<Grid> inputs = new ArrayList<>();
-if (function.name().equals("CUT_TEMP")) {
-// The sample case has no point, or every solution of it would solve the field.
-inputs.addAll(List.of(text("along"), Grid.of(Cell.of(random.between(-1, 2))), text("above"), Grid.of(Cell.of(random.between(-0.5, 2)))));
-}
-inputs.addAll(inputs(model, random));
-return SampleCall.after(random.oneOf(function.results().words()), inputs);
+            if (function.name().equals("CUT_TEMP")) {
+                // The sample case has no point, or every solution of it would solve the field.
+                inputs.addAll(List.of(
+                        text("along"),
+                        Grid.of(Cell.of(random.between(-1, 2))),
+                        text("above"),
+                        Grid.of(Cell.of(random.between(-0.5, 2)))));
+            }
+            inputs.addAll(inputs(model, random));
+            return SampleCall.after(random.oneOf(function.results().words()), inputs);
         }
         List<Grid> arguments = SampleCall.positional(function);
         for (int i = random.whole(1, arguments.size()); i > 0; i--) {

@@ -1,10 +1,9 @@
 package org.heatsheet.calc.menu;
 
-import org.heatsheet.calc.marking.HandOut;
-
 import com.sun.star.task.XJobExecutor;
 import com.sun.star.uno.XComponentContext;
 import java.util.Locale;
+import org.heatsheet.calc.marking.HandOut;
 import org.heatsheet.calc.office.CalcWindow;
 import org.heatsheet.calc.office.MenuTexts;
 import org.heatsheet.calc.office.Service;
