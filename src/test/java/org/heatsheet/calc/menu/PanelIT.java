@@ -39,6 +39,10 @@ class PanelIT {
         return Uno.as(XInfobarProvider.class, User.controller(sheet)).hasInfobar(WarningBar.ID);
     }
 
+    private static void awaitNoBar(Spreadsheet sheet) {
+        User.await("the bar to go", () -> Optional.of(hasBar(sheet)).filter(shown -> !shown));
+    }
+
     private static Widget await(User user, Spreadsheet sheet, String start) {
         return User.await(
                 start,
@@ -107,8 +111,8 @@ class PanelIT {
         edit(user, sheet, "B2", "=" + floodingAt("2;\"flow\";5"));
         await(user, sheet, "Warning in B2: " + UNUSED_FLOW);
         user.click(await(user, sheet, "Explain"));
+        awaitNoBar(sheet);
         new Panel(user, sheet).shows("B2").says(UNUSED_FLOW);
-        assertFalse(hasBar(sheet));
 
         edit(user, sheet, "B3", "=" + floodingAt("3;\"flow\";6"));
         edit(user, sheet, "B900", "=" + floodingAt("0"));
@@ -117,7 +121,7 @@ class PanelIT {
         edit(user, sheet, "B4", "=" + floodingAt("-1"));
         await(user, sheet, "Refusal in B4: w = -1 m/s");
         edit(user, sheet, "B4", "=" + floodingAt("1"));
-        User.await("the bar to go", () -> Optional.of(hasBar(sheet)).filter(shown -> !shown));
+        awaitNoBar(sheet);
     }
 
     @Test
@@ -128,6 +132,7 @@ class PanelIT {
 
         edit(user, sheet, "A3", "=" + floodingAt("0"));
         user.click(await(user, sheet, "Turn off this bar"));
+        awaitNoBar(sheet);
         Panel panel = new Panel(user, sheet).explain("D9").says("No bar tells");
         edit(user, sheet, "A4", "=COOLANT_HTC(\"nonsense\")");
         assertNoBarComes(user, sheet);
