@@ -50,7 +50,7 @@ class LayersTest {
             "calc.calls",
             "calc.ui",
             "calc.mend",
-            "calc.sharing calc.check calc.explain calc.insert calc.working calc.panel calc.marking",
+            "calc.sharing calc.check calc.insert calc.working calc.panel calc.marking",
             "calc.menu",
             "calc.",
             "tools");

@@ -1,5 +1,7 @@
 package org.heatsheet.benchmark;
 
+import org.heatsheet.calc.menu.PanelAnswers;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,8 @@ public final class Benchmarks {
         parts.put("cores", ArrayCores::run);
         parts.put("commands", MenuCommands::run);
         parts.put("marking", FolderOfLabs::run);
-        parts.put("updates", WorkbookUpdates::run);
+        parts.put("panel", PanelAnswers::run);
+parts.put("updates", WorkbookUpdates::run);
         parts.put("slowest", SlowestValues::run);
         parts.put("kernels", Kernels::run);
         List<String> wanted = arguments.length == 0 ? List.copyOf(parts.keySet()) : List.of(arguments);

@@ -1,5 +1,7 @@
 package org.heatsheet.calc.calls;
 
+import org.heatsheet.calc.office.FormulaTokens;
+
 import com.sun.star.sheet.ComplexReference;
 import com.sun.star.sheet.ReferenceFlags;
 import com.sun.star.sheet.SingleReference;
@@ -44,8 +46,8 @@ final class ReferredCells {
     }
 
     private Operand between(SingleReference one, SingleReference other, CellPosition place, boolean single) {
-        CellPosition a = resolve(one, place);
-        CellPosition b = resolve(other, place);
+        CellPosition a = FormulaTokens.resolve(one, place);
+        CellPosition b = FormulaTokens.resolve(other, place);
         if (((one.Flags | other.Flags) & DELETED) != 0 || a.sheet != b.sheet || !exists(a) || !exists(b)) {
             return Operand.UNKNOWN;
         }
@@ -90,10 +92,5 @@ final class ReferredCells {
                 && new CellPosition(0, place.column, place.row).isIn(wholeSheet);
     }
 
-    private static CellPosition resolve(SingleReference to, CellPosition from) {
-        return new CellPosition(
-                (to.Flags & ReferenceFlags.SHEET_RELATIVE) == 0 ? to.Sheet : from.sheet + to.RelativeSheet,
-                (to.Flags & ReferenceFlags.COLUMN_RELATIVE) == 0 ? to.Column : from.column + to.RelativeColumn,
-                (to.Flags & ReferenceFlags.ROW_RELATIVE) == 0 ? to.Row : from.row + to.RelativeRow);
-    }
+    
 }

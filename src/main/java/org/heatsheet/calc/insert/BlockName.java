@@ -1,5 +1,7 @@
 package org.heatsheet.calc.insert;
 
+import org.heatsheet.calc.office.Rereading;
+
 import com.sun.star.sheet.XCellRangeReferrer;
 import com.sun.star.sheet.XNamedRange;
 import com.sun.star.sheet.XNamedRanges;
@@ -19,13 +21,12 @@ import org.heatsheet.model.Model;
 
 /** The name of an inserted block, such as cutting_case. */
 final class BlockName {
-    private static final Pattern OWN_PLACE = Pattern.compile("(?s)\\{.*\\b(ROW|COLUMN)\\(\\).*");
 
     private BlockName() {}
 
     /** Gives the name; empty if the document could come to harm from one. */
     static Optional<String> define(CalcDocument document, Model model, CellRangeAddress block) {
-        if (!survivesNewName(document)) {
+        if (!Rereading.isHarmless(document, new FormulaTokens(document), run -> false)) {
             return Optional.empty();
         }
         XNamedRanges names = namesOf(document.spreadsheet);
@@ -54,27 +55,4 @@ final class BlockName {
         return Uno.as(XNamedRanges.class, Uno.get(owner, "NamedRanges"));
     }
 
-    /**
-     * A new name makes Calc read formulas again. That loses the saved result of a function that it lacks, and shrinks an
-     * array formula with a bare ROW() or COLUMN() to one cell.
-     */
-    private static boolean survivesNewName(CalcDocument document) {
-        FormulaTokens tokens = new FormulaTokens(document);
-        return new FormulaFinder(document, tokens)
-                .find("[a-z_]", formula -> true).stream().noneMatch(run -> isAtRisk(document, run, tokens.codes));
-    }
-
-    private static boolean isAtRisk(CalcDocument document, FormulaRun run, OpCodes codes) {
-        boolean foreign = run.formula.tokens().stream()
-                .anyMatch(token -> token.OpCode == codes.unknownWord || token.OpCode == codes.macroCall);
-        if (foreign
-                && CellPosition.allOf(run.cells).stream()
-                        .anyMatch(place -> document.cell(place).getError() == 0)) {
-            return true;
-        }
-        return run.isArray
-                && OWN_PLACE
-                        .matcher(document.cell(CellPosition.firstOf(run.cells)).getFormula())
-                        .matches();
-    }
 }

@@ -1,5 +1,7 @@
 package org.heatsheet.calc.mend;
 
+import org.heatsheet.calc.office.Rereading;
+
 import com.sun.star.frame.XModel;
 import com.sun.star.sheet.FormulaToken;
 import com.sun.star.sheet.XArrayFormulaRange;
@@ -102,7 +104,7 @@ final class Mender {
             }
             boolean needed =
                     !lostInNames.isEmpty() || entries.stream().anyMatch(entry -> entry.isLost && entry.isLocked());
-            rereads = needed && !report.has(MendReport.Item.KEPT) && saved.surviveRereading(finder, fragile);
+            rereads = needed && !report.has(MendReport.Item.KEPT) && Rereading.isHarmless(document, formulas, this::isMendedAnyway);
         }
     }
 
@@ -113,7 +115,13 @@ final class Mender {
                         && option.Value.toString().matches(".*(Excel|Office Open XML).*"));
     }
 
-    private boolean isLost(FormulaTokens.Parsed formula) {
+    private boolean isMendedAnyway(FormulaRun run) {
+CellPosition first = CellPosition.firstOf(run.cells);
+if (fragile.stream().anyMatch(first::isIn)) { return !document.isProtected(first.sheet); }
+return isLost(run.formula) && Arrays.stream(lost.restored(run.formula.tokens().toArray(new FormulaToken[0]))).noneMatch(formulas.codes::isForeign);
+}
+
+private boolean isLost(FormulaTokens.Parsed formula) {
         FormulaToken[] tokens = formula.tokens().toArray(new FormulaToken[0]);
         return !Arrays.equals(tokens, lost.restored(tokens));
     }

@@ -23,7 +23,7 @@ import org.heatsheet.cells.call.SheetFunction;
  * last only until their cells are calculated. A macro may even have the name of one of our functions.
  */
 final class SavedValues {
-    private static final Pattern OWN_PLACE = Pattern.compile("(?s)\\{.*\\b(ROW|COLUMN)\\(\\).*");
+    
 
     private final CalcDocument document;
     private final FormulaTokens formulas;
@@ -46,7 +46,7 @@ final class SavedValues {
         if (document.cell(first).getError() != 0) {
             return false;
         }
-        if (formula.tokens().stream().anyMatch(this::isForeign)) {
+        if (formula.tokens().stream().anyMatch(formulas.codes::isForeign)) {
             return true;
         }
         Optional<List<RecordedCall>> calls = direct.of(formula, first);
@@ -56,39 +56,6 @@ final class SavedValues {
         // A refusal that IFERROR covered when the file was saved is no loss.
         Replay.Outcome outcome = replay.tried(cells, text);
         return !areAccepted(outcome.calls) && !same(outcome.values, document.values(cells));
-    }
-
-    /**
-     * Changing any name makes Calc read and calculate every formula with a name or an unknown word again. That also
-     * shrinks an array formula with a bare ROW() or COLUMN() to one cell.
-     */
-    boolean surviveRereading(FormulaFinder finder, List<CellRangeAddress> mendedFirst) {
-        for (FormulaRun run : finder.find("[a-z_]", formula -> true)) {
-            CellPosition place = CellPosition.firstOf(run.cells);
-            boolean foreign = run.formula.tokens().stream().anyMatch(this::isForeignCall);
-            boolean mended =
-                    !document.isProtected(place.sheet) && mendedFirst.stream().anyMatch(place::isIn);
-            if (foreign
-                            && CellPosition.allOf(run.cells).stream()
-                                    .anyMatch(each -> document.cell(each).getError() == 0)
-                    || run.isArray
-                            && !mended
-                            && OWN_PLACE
-                                    .matcher(document.cell(place).getFormula())
-                                    .matches()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean isForeignCall(FormulaToken token) {
-        return isForeign(token)
-                && !FunctionNames.find(String.valueOf(token.Data)).isPresent();
-    }
-
-    private boolean isForeign(FormulaToken token) {
-        return token.OpCode == formulas.codes.unknownWord || token.OpCode == formulas.codes.macroCall;
     }
 
     private boolean areAccepted(List<RecordedCall> calls) {

@@ -180,7 +180,7 @@ public final class FormulaTokens {
                 && new CellPosition(0, place.column, place.row).isIn(wholeSheet);
     }
 
-    private static CellPosition resolve(SingleReference to, CellPosition from) {
+    public static CellPosition resolve(SingleReference to, CellPosition from) {
         return new CellPosition(
                 (to.Flags & ReferenceFlags.SHEET_RELATIVE) == 0 ? to.Sheet : from.sheet + to.RelativeSheet,
                 (to.Flags & ReferenceFlags.COLUMN_RELATIVE) == 0 ? to.Column : from.column + to.RelativeColumn,

@@ -71,7 +71,10 @@ public final class OpCodes {
         return byCode;
     }
 
-    private Set<Integer> of(String... names) {
+    /** A word that Calc does not know, or a macro. */
+public boolean isForeign(FormulaToken token) { return token.OpCode == unknownWord || token.OpCode == macroCall; }
+
+private Set<Integer> of(String... names) {
         return Arrays.stream(mapper.getMappings(names, FormulaLanguage.ODFF))
                 .map(token -> token.OpCode)
                 .collect(Collectors.toSet());
