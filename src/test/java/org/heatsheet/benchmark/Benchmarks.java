@@ -1,10 +1,9 @@
 package org.heatsheet.benchmark;
 
-import org.heatsheet.calc.menu.PanelAnswers;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.heatsheet.calc.menu.PanelAnswers;
 
 /** The benchmark command. Each part prints a Markdown table. */
 public final class Benchmarks {
@@ -25,7 +24,7 @@ public final class Benchmarks {
         parts.put("commands", MenuCommands::run);
         parts.put("marking", FolderOfLabs::run);
         parts.put("panel", PanelAnswers::run);
-parts.put("updates", WorkbookUpdates::run);
+        parts.put("updates", WorkbookUpdates::run);
         parts.put("slowest", SlowestValues::run);
         parts.put("kernels", Kernels::run);
         List<String> wanted = arguments.length == 0 ? List.copyOf(parts.keySet()) : List.of(arguments);

@@ -1,7 +1,5 @@
 package org.heatsheet.calc.calls;
 
-import org.heatsheet.calc.office.FormulaTokens;
-
 import com.sun.star.sheet.ComplexReference;
 import com.sun.star.sheet.ReferenceFlags;
 import com.sun.star.sheet.SingleReference;
@@ -12,6 +10,7 @@ import java.util.Map;
 import org.heatsheet.calc.addin.UnoValues;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
+import org.heatsheet.calc.office.FormulaTokens;
 import org.heatsheet.calc.office.Ranges;
 import org.heatsheet.cells.Cell;
 import org.heatsheet.cells.ErrorNumbers;
@@ -91,6 +90,4 @@ final class ReferredCells {
                 && place.sheet < document.sheets.size()
                 && new CellPosition(0, place.column, place.row).isIn(wholeSheet);
     }
-
-    
 }

@@ -1,21 +1,16 @@
 package org.heatsheet.calc.insert;
 
-import org.heatsheet.calc.office.Rereading;
-
 import com.sun.star.sheet.XCellRangeReferrer;
 import com.sun.star.sheet.XNamedRange;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.table.CellAddress;
 import com.sun.star.table.CellRangeAddress;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
-import org.heatsheet.calc.office.FormulaFinder;
-import org.heatsheet.calc.office.FormulaRun;
 import org.heatsheet.calc.office.FormulaTokens;
-import org.heatsheet.calc.office.OpCodes;
 import org.heatsheet.calc.office.Ranges;
+import org.heatsheet.calc.office.Rereading;
 import org.heatsheet.calc.office.Uno;
 import org.heatsheet.model.Model;
 
@@ -54,5 +49,4 @@ final class BlockName {
     private static XNamedRanges namesOf(Object owner) {
         return Uno.as(XNamedRanges.class, Uno.get(owner, "NamedRanges"));
     }
-
 }

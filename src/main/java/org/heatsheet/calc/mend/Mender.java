@@ -1,7 +1,5 @@
 package org.heatsheet.calc.mend;
 
-import org.heatsheet.calc.office.Rereading;
-
 import com.sun.star.frame.XModel;
 import com.sun.star.sheet.FormulaToken;
 import com.sun.star.sheet.XArrayFormulaRange;
@@ -25,6 +23,7 @@ import org.heatsheet.calc.office.FormulaFinder;
 import org.heatsheet.calc.office.FormulaRun;
 import org.heatsheet.calc.office.FormulaTokens;
 import org.heatsheet.calc.office.Items;
+import org.heatsheet.calc.office.Rereading;
 import org.heatsheet.calc.office.Uno;
 
 /**
@@ -104,7 +103,9 @@ final class Mender {
             }
             boolean needed =
                     !lostInNames.isEmpty() || entries.stream().anyMatch(entry -> entry.isLost && entry.isLocked());
-            rereads = needed && !report.has(MendReport.Item.KEPT) && Rereading.isHarmless(document, formulas, this::isMendedAnyway);
+            rereads = needed
+                    && !report.has(MendReport.Item.KEPT)
+                    && Rereading.isHarmless(document, formulas, this::isMendedAnyway);
         }
     }
 
@@ -116,12 +117,16 @@ final class Mender {
     }
 
     private boolean isMendedAnyway(FormulaRun run) {
-CellPosition first = CellPosition.firstOf(run.cells);
-if (fragile.stream().anyMatch(first::isIn)) { return !document.isProtected(first.sheet); }
-return isLost(run.formula) && Arrays.stream(lost.restored(run.formula.tokens().toArray(new FormulaToken[0]))).noneMatch(formulas.codes::isForeign);
-}
+        CellPosition first = CellPosition.firstOf(run.cells);
+        if (fragile.stream().anyMatch(first::isIn)) {
+            return !document.isProtected(first.sheet);
+        }
+        return isLost(run.formula)
+                && Arrays.stream(lost.restored(run.formula.tokens().toArray(new FormulaToken[0])))
+                        .noneMatch(formulas.codes::isForeign);
+    }
 
-private boolean isLost(FormulaTokens.Parsed formula) {
+    private boolean isLost(FormulaTokens.Parsed formula) {
         FormulaToken[] tokens = formula.tokens().toArray(new FormulaToken[0]);
         return !Arrays.equals(tokens, lost.restored(tokens));
     }

@@ -1,21 +1,16 @@
 package org.heatsheet.calc.mend;
 
-import com.sun.star.sheet.FormulaToken;
 import com.sun.star.table.CellRangeAddress;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.heatsheet.calc.addin.RecordedCall;
 import org.heatsheet.calc.calls.DirectCalls;
 import org.heatsheet.calc.calls.Replay;
 import org.heatsheet.calc.office.CalcDocument;
 import org.heatsheet.calc.office.CellPosition;
-import org.heatsheet.calc.office.FormulaFinder;
-import org.heatsheet.calc.office.FormulaRun;
 import org.heatsheet.calc.office.FormulaTokens;
-import org.heatsheet.calc.office.FunctionNames;
 import org.heatsheet.cells.call.SheetFunction;
 
 /**
@@ -23,7 +18,6 @@ import org.heatsheet.cells.call.SheetFunction;
  * last only until their cells are calculated. A macro may even have the name of one of our functions.
  */
 final class SavedValues {
-    
 
     private final CalcDocument document;
     private final FormulaTokens formulas;

@@ -72,9 +72,11 @@ public final class OpCodes {
     }
 
     /** A word that Calc does not know, or a macro. */
-public boolean isForeign(FormulaToken token) { return token.OpCode == unknownWord || token.OpCode == macroCall; }
+    public boolean isForeign(FormulaToken token) {
+        return token.OpCode == unknownWord || token.OpCode == macroCall;
+    }
 
-private Set<Integer> of(String... names) {
+    private Set<Integer> of(String... names) {
         return Arrays.stream(mapper.getMappings(names, FormulaLanguage.ODFF))
                 .map(token -> token.OpCode)
                 .collect(Collectors.toSet());

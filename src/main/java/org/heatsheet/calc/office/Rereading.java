@@ -1,7 +1,7 @@
 package org.heatsheet.calc.office;
 
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * Defining or changing any name makes Calc read and calculate every formula with a name or an unknown word again. That
@@ -15,14 +15,19 @@ public final class Rereading {
     /** Whether a document would lose nothing by it, apart from the formulas that are {@code exempt}. */
     public static boolean isHarmless(CalcDocument document, FormulaTokens tokens, Predicate<FormulaRun> exempt) {
         return new FormulaFinder(document, tokens)
-                .find("[a-z_]", formula -> true).stream().noneMatch(run -> isAtRisk(document, run, tokens.codes) && !exempt.test(run));
+                .find("[a-z_]", formula -> true).stream()
+                        .noneMatch(run -> isAtRisk(document, run, tokens.codes) && !exempt.test(run));
     }
 
     private static boolean isAtRisk(CalcDocument document, FormulaRun run, OpCodes codes) {
         if (run.formula.tokens().stream().anyMatch(codes::isForeign)
-                && CellPosition.allOf(run.cells).stream().anyMatch(place -> document.cell(place).getError() == 0)) {
+                && CellPosition.allOf(run.cells).stream()
+                        .anyMatch(place -> document.cell(place).getError() == 0)) {
             return true;
         }
-        return run.isArray && OWN_PLACE.matcher(document.cell(CellPosition.firstOf(run.cells)).getFormula()).matches();
+        return run.isArray
+                && OWN_PLACE
+                        .matcher(document.cell(CellPosition.firstOf(run.cells)).getFormula())
+                        .matches();
     }
 }
