@@ -60,7 +60,9 @@ class WorkbooksIT {
             "Tube",
             "Along the tube",
             "Table 1",
-            "Table 2");
+            "Table 2",
+            "Curves",
+            "Figures");
 
     static List<String> names() {
         return Workbooks.names();
