@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -234,8 +235,10 @@ class WorkbooksIT {
     @MethodSource("names")
     void draggingTheLastRowExtendsASweepAndItsChart(String name, Office office) {
         try (Spreadsheet book = open(office, name)) {
+            // A table that was renamed keeps its earlier name too.
+            Set<Object> dragged = new HashSet<>();
             for (String sweep : NamedRanges.names(book)) {
-                if (sweep.startsWith("Sweep_")) {
+                if (sweep.startsWith("Sweep_") && dragged.add(Uno.get(Contents.cell(book, sweep), "AbsoluteName"))) {
                     assertExtends(book, sweep);
                 }
             }

@@ -76,8 +76,6 @@ public final class GraetzWorkbook {
         Results results = new Results()
                 .row("Pe", "@is.Pe", Scale.of("", 1), "1000*read_w*read_d/read_a")
                 .named("Peclet")
-                .row("Re", "@is.Re", Scale.of("", 0), "1000*read_w*read_d/read_nu")
-                .named("Reynolds")
                 .row("X", "@is.X", Scale.of("", 5), "2*read_x/(Peclet*read_d)")
                 .named("Distance")
                 .row("Θb", "@is.bulk", FINE, "GRAETZ_BULK(Distance)")
@@ -85,7 +83,9 @@ public final class GraetzWorkbook {
                 .row("Tb", "@is.Tb", CELSIUS, "read_tw+(read_t0-read_tw)*Bulk")
                 .row("Nu", "@is.Nu", RATIO, "GRAETZ_NU(Distance)")
                 .named("Nusselt")
-                .row("@col.meanNu", "@is.meanNu", RATIO, "GRAETZ_NU(Distance;'mean')");
+                .row("@col.meanNu", "@is.meanNu", RATIO, "GRAETZ_NU(Distance;'mean')")
+                .row("Re", "@is.Re", Scale.of("", 0), "1000*read_w*read_d/read_nu")
+                .named("Reynolds");
 
         book.front(status(book), tube, results, chart, labels(tube), Note.remark("@methods"), Note.remark("@realTube"));
         return book;
