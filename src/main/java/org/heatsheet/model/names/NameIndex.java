@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -211,10 +212,12 @@ public final class NameIndex {
     }
 
     private Quantity misspelt(String typed, boolean amongInputs) {
+        String folded = Spelling.fold(typed);
+        Set<Quantity> described = phrases().nearlyDescribed(typed);
         return model.quantities().stream()
                 .filter(quantity -> quantity.canBeGiven() || !amongInputs)
-                .filter(quantity -> Spelling.isNear(Spelling.fold(typed), Spelling.fold(quantity.name()))
-                        || phrases().isNearPhrase(typed, quantity))
+                .filter(quantity ->
+                        described.contains(quantity) || Spelling.isNear(folded, Spelling.fold(quantity.name())))
                 .findFirst()
                 .orElse(null);
     }

@@ -133,12 +133,17 @@ public final class PhraseIndex {
         return stems.stream().filter(stemsOf.get(quantity)::contains).count();
     }
 
-    /** Whether the words are one of the quantity's phrases but for a slip of the hand. Known words are no slip. */
-    boolean isNearPhrase(String words, Quantity quantity) {
-        String folded = Spelling.fold(words);
-        return !known.containsAll(Stems.of(words))
-                && byText.entrySet().stream()
-                        .anyMatch(phrase ->
-                                phrase.getValue().contains(quantity) && Spelling.isNear(folded, phrase.getKey()));
+    /** The quantities that have these words for a phrase, but for a slip of the hand. Known words are no slip. */
+    Set<Quantity> nearlyDescribed(String words) {
+        Set<Quantity> described = new HashSet<>();
+        if (!known.containsAll(Stems.of(words))) {
+            String folded = Spelling.fold(words);
+            byText.forEach((phrase, quantities) -> {
+                if (Spelling.isNear(folded, phrase)) {
+                    described.addAll(quantities);
+                }
+            });
+        }
+        return described;
     }
 }
