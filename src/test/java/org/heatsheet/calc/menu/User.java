@@ -43,6 +43,7 @@ import org.heatsheet.tools.office.Spreadsheet;
 /** Someone at a Calc with windows, who chooses menu items by their titles and answers the dialogs. */
 final class User implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration LONGER_THAN_LAYOUT = Duration.ofMillis(300);
     private static final int NEAR_CORNER = 7;
 
     final Screen screen = new Screen();
@@ -101,17 +102,26 @@ final class User implements AutoCloseable {
         doNow(office.service(XToolkitExperimental.class, "com.sun.star.awt.Toolkit")::processEventsToIdle);
     }
 
+    /** What is new gets its place from a timer, which {@link #settle} does not wait for. */
+    private Point atRest(Supplier<Point> place) {
+        return await("it to stand still", () -> {
+            settle();
+            Point before = read(place);
+            LockSupport.parkNanos(LONGER_THAN_LAYOUT.toNanos());
+            settle();
+            return Optional.of(read(place)).filter(after -> after.X == before.X && after.Y == before.Y);
+        });
+    }
+
     /** With the pointer, near its top left corner. */
     void click(Widget widget) {
-        settle();
-        Point corner = read(widget::corner);
+        Point corner = atRest(widget::corner);
         screen.click(corner.X + NEAR_CORNER, corner.Y + NEAR_CORNER);
     }
 
     /** With the pointer, in a sheet that is not scrolled. */
     void click(Spreadsheet sheet, String cell) {
-        settle();
-        Point grid = read(
+        Point grid = atRest(
                 () -> find(sheet, part -> part.role() == AccessibleRole.DOCUMENT_SPREADSHEET, AccessibleRole.TOOL_BAR)
                         .orElseThrow()
                         .corner());
