@@ -24,6 +24,13 @@ final class PrintedFormulas {
         "M02 = M02 / Km",
         "g2 = alpha2·(2·l02 / (b + l))^−0.86 / lambda_t",
         "a2 = g2·(l02·M02 − h·M1)",
+        "c2 = g2·(l02·N02 − h·N1)",
+        // The print cools one face at a time. Our copy of (6.3) lacks the l beside N1·N2, which (1.2) and (6.7) have.
+        "q1 = f(N2 / (1 + a1), M2 − c1·N2 / (1 + a1), N2) (a2 = 0); f(n, M2 / (1 + a2), n) (a1 = 0); q1"
+                + " | f(u, v, w) = (K1·K3·lambda_t − K2·u·h + K1·v·h) / (K3·K5·lambda_t + v·K5·h − N1·w·l·h / lambda_t)"
+                + " | n = N2 − c2·M2 / (1 + a2)",
+        "q2 = (K1 − K5·q1)·lambda_t / (N2c·h) (a1·a2 = 0); q2",
+        "theta2 = theta2 (a2 = 0); (M2·h·q2 + N2·l·q1) / ((1 + a2)·lambda_t) (a1 = 0); theta2",
         "P2 = K_beta·q2·h / (4π·lambda_t)"
     };
 
@@ -32,6 +39,10 @@ final class PrintedFormulas {
         "M2 = 0.061 + 0.033·√eta2·lg eta2",
         "N1 = 0.0573·eta1·(1 + rho)^(−1/eta1^0.66)",
         "N2 = 0.0573·eta2·(1 + 1/rho)^(−1/eta2^0.66)",
+        "q1 = 0.55·K·lambda_t·((q02·√rho + 0.6·q01)·N2 − q01·(N2·I − M2))"
+                + " / (l1·(N1·N2 − M1·M2 − M1·N2·I) − K·lambda_t·(M2 + N2·I − 0.75·N2))"
+                + " | I = K·lambda_t·√rho / (N2·l2)",
+        "q2 = K·lambda_t·(0.55·q01 − q1 − M1·q1·l1) / (N2·l2)",
         "theta_max = theta_max + 2·U·q1",
         "P0 = Ko·l1·q01 / (2·lambda_w·√(π·Pe))",
         "Tmax = 2·theta_max·lambda_w·√(π·Pe) / (Ko·l1·q01)"

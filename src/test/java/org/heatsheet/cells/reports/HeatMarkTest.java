@@ -71,6 +71,31 @@ class HeatMarkTest {
         assertEquals(List.of("printed"), marks("burnishing", "{'Tmax';1.272}", "0.02", roller));
     }
 
+    /** The answers are (6.3), (6.7) and (6.8), worked out apart from the add-in with the steps given here. */
+    @Test
+    void theClosedFormsForOneCooledFaceAreKnown() {
+        String cut =
+                "'marks';'printed';'work';'steel 45';'tool';'T15K6';'V';120;'s';0.3;'t';2;'method';'manual';'h';0.3;"
+                        + "'l';1;'lambda_t';27;'K1';900;'K2';300;'K3';4E-6;'K4';5E-5;'M1';1.3;'M2';2;'N1';0.8;'N2';1.5;";
+        String rake = cut + "'a1';0.5;'c1';0.3";
+        String flank = cut + "'a2';0.5;'c2';0.3";
+        assertEquals(List.of("printed", "printed"), marks("cutting", "{'q1';6.0956E7|'q2';-1.0525E8}", "0.002", rake));
+        assertEquals(List.of("printed"), marks("cutting", "{'q2';-2.8782E7}", "0.002", flank));
+        assertEquals(List.of("printed"), marks("cutting", "{'theta2';296.3}", "0.002", flank + ";'q1';2E7;'q2';-3E7"));
+        assertEquals(List.of("wrong"), marks("cutting", "{'q1';6.0956E7}", "0.002", rake + ";'a2';0.5;'c2';0.3"));
+    }
+
+    /** Likewise (9.2) and (9.3), in SI. */
+    @Test
+    void theClosedFormsOfBurnishingAreKnown() {
+        String roller =
+                "'marks';'printed';'work';'steel 45';'tool';'R18';'r';5;'D';150;'P';1000;'V';60;'method';'manual';"
+                        + "'K';2E-6;'q01';2E8;'q02';2E7;'M1';0.7;'M2';0.9;'N1';0.3;'N2';0.25;'l1';0.6;'l2';0.3;'lambda_t';27";
+        assertEquals(
+                List.of("printed", "printed"), marks("burnishing", "{'q1';-1.2936E7|'q2';8.8518E7}", "0.002", roller));
+        assertEquals(List.of("wrong"), marks("burnishing", "{'q1';1.2936E7}", "0.002", roller));
+    }
+
     @Test
     void titlesHeadersAndBlanksGetNoMarkAndUnitsAreRead() {
         assertEquals(
