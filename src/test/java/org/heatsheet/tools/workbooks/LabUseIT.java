@@ -216,12 +216,25 @@ class LabUseIT {
                     "Variant 7, with changed data",
                     "Cutting speed *",
                     "Feed",
-                    "* Differs from the variant. Also given: P_z = 1400 N; beta = 75. ")) {
+                    "* Differs from the variant. Also given: P_z\u00a0= 1400 N; β\u00a0= 75 °.")) {
                 assertTrue(
                         report.stream()
-                                .anyMatch(line -> line.equals(text) || text.endsWith(" ") && line.startsWith(text)),
+                                .anyMatch(line -> line.equals(text) || text.startsWith("*") && line.startsWith(text)),
                         text + " is not in " + report);
             }
+        }
+    }
+
+    @Test
+    void theRussianReportWritesAddedInputsAndWarningsInTheCoursesSymbols(Office office) {
+        try (Spreadsheet book = Contents.open(office, LAB_3, Language.RUSSIAN)) {
+            Contents.type(book, "Variant", "7");
+            Contents.type(book, "case_V", "400");
+            Contents.type(book, "Case", SPARE_ROW, 0, "lambda_w", "38");
+            assertTrue(Contents.text(book, "Status").contains("theta1 = "), Contents.text(book, "Status"));
+            String note = Contents.text(book, "Report_note").replace('\u00a0', ' ');
+            assertTrue(note.contains("λд = 38 Вт/(м·К)") && note.contains("Θ₁ = "), note);
+            assertTrue(texts(book, "Отчёт").contains(Contents.text(book, "Report_note")));
         }
     }
 

@@ -286,6 +286,10 @@ class WorkbooksIT {
                 if (!name.equals(Workbooks.TEACHER)) {
                     assertEquals(0, Contents.cell(book, "Status").getError(), name);
                 }
+                if (name.equals("graetz")) {
+                    assertTrue(book.text("Tube.A4").contains("heatsheet.oxt"), book.text("Tube.A4"));
+                    assertTrue(Contents.cell(book, "Tube_results").getValue() > 0);
+                }
             }
         }
     }

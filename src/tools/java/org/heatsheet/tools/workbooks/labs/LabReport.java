@@ -1,6 +1,5 @@
 package org.heatsheet.tools.workbooks.labs;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +8,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.heatsheet.cells.reports.Course;
 import org.heatsheet.model.Quantity;
-import org.heatsheet.model.formula.Symbols;
 import org.heatsheet.text.Language;
 import org.heatsheet.tools.workbooks.figures.Figures;
 import org.heatsheet.tools.workbooks.figures.Fragment;
 import org.heatsheet.tools.workbooks.layout.CaseBlock;
 import org.heatsheet.tools.workbooks.layout.CaseBlock.Input;
+import org.heatsheet.tools.workbooks.layout.Ledger;
 import org.heatsheet.tools.workbooks.layout.Results;
 import org.heatsheet.tools.workbooks.layout.Workbook;
 import org.heatsheet.tools.workbooks.odf.Area;
@@ -122,18 +121,16 @@ final class LabReport implements Workbook.Printout {
     private void listInputs(Paper paper) {
         Translation words = paper.sheet.words();
         Course course = new Course(inputs.model(), words.language());
+        InputsNote note = new InputsNote(inputs, words);
         paper.cells(
                 Paper.LINE,
                 INPUT_COLUMNS,
                 Stream.of("@report.quantity", "@report.symbol", "@value", "@unit")
                         .map(heading -> new StyledCell(heading, Style.PAPER_CELL))
                         .toList());
-        List<String> others = new ArrayList<>();
         for (Input input : inputs.all()) {
             String name = input.name();
-            if (input.value().isEmpty()) {
-                others.add(stated(symbol(name, course, words), "IFERROR(read_" + name + ";'')", input.unit()));
-            } else if (!name.equals("method")) {
+            if (!input.value().isEmpty() && !name.equals("method")) {
                 String meaning = quantity(name)
                         .map(course::meaning)
                         .orElse(input.meaning().in(words.language()));
@@ -146,42 +143,24 @@ final class LabReport implements Workbook.Printout {
                                 new StyledCell(
                                         "='" + Paper.capitalised(words.say(meaning)) + "'&" + changed,
                                         Style.PAPER_CELL_LEFT),
-                                new StyledCell(input.isWord() ? "" : symbol(name, course, words), Style.PAPER_CELL),
+                                new StyledCell(input.isWord() ? "" : note.symbol(name), Style.PAPER_CELL),
                                 new StyledCell("=IF(case_%s='';'—';%s)".formatted(name, value), Style.PAPER_CELL)
                                         .format(Format.upTo(input.isDerived() ? 3 : 5)),
                                 new StyledCell("@<" + input.unit() + ">", Style.PAPER_CELL)));
             }
         }
-        elsewhere.forEach((name, value) -> others.add(stated(
-                symbol(name, course, words),
-                "IF(%s;'';%s)".formatted(CaseBlock.gives(name), value),
-                inputs.model().quantity(name).unit().symbol())));
-        others.add("Input_stated");
-        String joined = "TEXTJOIN('; ';1;" + String.join(";", others) + ")";
-        paper.sheet.put(
-                paper.row(3 * Type.PAPER.leading()),
-                new StyledCell(
-                        "=IF(Variant_changes='';'';'* @report.differs ')&IF(%1$s='';'';'@report.also '&%1$s&'. ')"
-                                        .formatted(joined)
-                                + "&IF(Status_level=2;'@status.2: '&Status;'')",
-                        Style.PAPER_NOTE));
+        paper.sheet.put(paper.row(3 * Type.PAPER.leading()), new StyledCell("=Report_note", Style.PAPER_NOTE));
     }
 
-    private static String stated(String symbol, String value, String unit) {
-        return "IF(%1$s='';'';TRIM('%2$s = '&%1$s&' @<%3$s>'))".formatted(value, symbol, unit);
+    @Override
+    public Ledger ledger(Translation words) {
+        return new InputsNote(inputs, words).ledger(elsewhere);
     }
 
     private Optional<Quantity> quantity(String name) {
         return inputs.model().quantities().stream()
                 .filter(known -> known.name().equals(name))
                 .findFirst();
-    }
-
-    private static String symbol(String name, Course course, Translation words) {
-        return Stream.of(words.symbols(name), course.plainSymbol(name))
-                .filter(symbol -> !symbol.equals(name))
-                .findFirst()
-                .orElse(Symbols.of(name));
     }
 
     /** An answer is yellow only until it is written, so that no fill prints. */

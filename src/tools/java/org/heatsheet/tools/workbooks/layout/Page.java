@@ -152,10 +152,11 @@ public final class Page {
         String reasons = blocks().flatMap(block -> block.formulas().stream())
                 .map(area -> "HEAT_WHY(" + area.fixed() + ")")
                 .collect(Collectors.joining("&"));
-        String own = blocks().flatMap(block -> block.warnings().stream())
+        String said = blocks().flatMap(block -> block.warnings().stream())
                 .findFirst()
                 .map(flags -> "IF(%1$s='';%2$s;%1$s)".formatted(reasons, Flags.first(flags.fixed())))
                 .orElse(reasons.isEmpty() ? "''" : reasons);
+        String own = reasons.isEmpty() ? said : "IF(ISERROR(HEAT_VERSION());'@install';" + said + ")";
         sheet.height(line, TWO_LINES);
         if (followsCase) {
             sheet.put(line, new StyledCell("=IF(Status_level=3;'@seeTask '&Status;" + own + ")", Style.ALARM));

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.heatsheet.tools.workbooks.layout.CaseBlock.Input;
 
 /** What Setup knows of the main case: each input as it is read, and which input each row of the block holds. */
-final class Readings {
+public final class Readings {
     private Readings() {}
 
     static List<Ledger> of(CaseBlock block) {
@@ -63,7 +63,8 @@ final class Readings {
 
     /**
      * Defines Input_names and Input_cells, a row for each of the block's, and Given_names, which lists between bars
-     * those with a value, as Input_added does those in added rows, and Input_stated their values. The add-in says which input an added row names, in refusing a value for it.
+     * those with a value, as Input_added does those in added rows. The add-in says
+     * which input an added row names, in refusing a value for it.
      */
     private static Ledger rows(CaseBlock block) {
         String listed = block.inputs().stream().map(Input::name).collect(Collectors.joining("|", "'||@name|", "|'"));
@@ -76,10 +77,9 @@ final class Readings {
                     "=IF({1}='';{0};{1})",
                     "=IF({0}='';'';" + address("INDEX(Case;" + row + ";2)") + ")",
                     "=IF({0}='';'';IF(IFERROR(INDEX(Case;%d;2)='';0);'';{2}))".formatted(row),
-                    "=IF(ISNUMBER(FIND('|'&{0}&'|';" + listed + "));'';{4})",
-                    "=IF({5}='';'';TRIM({0}&' = '&INDEX(Case;%1$d;2)&' '&INDEX(Case;%1$d;3)))".formatted(row));
+                    "=IF(ISNUMBER(FIND('|'&{0}&'|';" + listed + "));'';{4})");
         }
-        ledger.nameFrom(0, "Input_given", 4, 1).nameFrom(0, "Input_added", 5, 1).nameFrom(0, "Input_stated", 6, 1);
+        ledger.nameFrom(0, "Input_given", 4, 1).nameFrom(0, "Input_added", 5, 1);
         block.elsewhere().forEach((name, address) -> ledger.row("", "", "=" + name, "=" + address));
         return ledger.nameFrom(0, "Input_names", 2, 1)
                 .nameFrom(0, "Input_cells", 3, 1)
@@ -91,7 +91,7 @@ final class Readings {
     }
 
     /** The place of a name in a column, or 0. MATCH would take t for T. */
-    static String place(String name, String column) {
+    public static String place(String name, String column) {
         return "SUMPRODUCT(MAX(EXACT(%2$s;%1$s)*(ROW(%2$s)-MIN(ROW(%2$s))+1)))".formatted(name, column);
     }
 }

@@ -21,6 +21,9 @@ public final class Workbook {
     public interface Printout {
         /** Its sheets stand from {@code place} on. The last two write the steps, and the pages' tables and figures. */
         void addTo(Document document, int place, String workbook, Consumer<Paper> working, Consumer<Paper> pages);
+
+        /** What it needs on Setup. */
+        Ledger ledger(Translation words);
     }
 
     private static final String FRONT = "@task.name";
@@ -173,11 +176,12 @@ public final class Workbook {
     }
 
     public Document document(String name, Language language) {
-        Document document = new Document("@title", words(name, language));
+        Translation words = words(name, language);
+        Document document = new Document("@title", words);
         List<Page> all = new ArrayList<>(pages);
         if (byline != null) {
             all.add(0, new Page(THEORY, "@theory.title").standingAlone().pane(new Theory(name, departures)));
-            all.add(setup());
+            all.add(setup(words));
         }
         all.forEach(
                 page -> page.addTo(document, byline == null ? List.of() : List.of(byline.repeated()), report != null));
@@ -193,7 +197,7 @@ public final class Workbook {
         return document;
     }
 
-    private Page setup() {
+    private Page setup(Translation words) {
         Stream<Ledger> ofBlocks = Stream.concat(Stream.of(front), pages.stream())
                 .flatMap(Page::blocks)
                 .flatMap(block -> block.ledgers().stream());
@@ -201,6 +205,11 @@ public final class Workbook {
                 .across(new Note("@setup.note", Style.NOTE))
                 .unprinted()
                 .standingAlone()
-                .pane(Stream.concat(ledgers.stream(), ofBlocks).toArray(Block[]::new));
+                .pane(Stream.of(
+                                ledgers.stream(),
+                                ofBlocks,
+                                Stream.ofNullable(report).map(printed -> printed.ledger(words)))
+                        .flatMap(part -> part)
+                        .toArray(Block[]::new));
     }
 }
