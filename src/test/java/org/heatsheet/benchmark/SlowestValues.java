@@ -32,6 +32,8 @@ final class SlowestValues {
             "=MATHIEU_CHANNEL_Q('local';" + FLAT_ELLIPSE + ")",
             "Elliptic: the same, from there to 1 mm",
             "=MATHIEU_CHANNEL_Q('wall';" + FLAT_ELLIPSE + ";'z0';0.008;'z';1)",
+            "Elliptic: the same, with the widest gap and an inlet table",
+            "=MATHIEU_CHANNEL_Q('local';" + FLAT_ELLIPSE + ";'xi2';5.01;'z';0.4;'Tin';{80;60|40;30})",
             "Tapered: an annulus with a jagged table of 10,000 rows",
             "=TAPERED_CHANNEL_T('bulk';" + FLUID + "'shape';'annulus';'a';4;'b';12;'bL';7;'L';499;'w0';0.01;'h';"
                     + JAGGED_TABLE + ";'Tf';20;'h1';800;'Tf1';95;'x';499)",

@@ -77,13 +77,27 @@ final class Dense {
     static double[] times(double[] weights, double[][] matrix) {
         double[] sum = new double[matrix[0].length];
         int k = 0;
-        for (; k < weights.length - 1; k += 2) {
-            addTwo(weights[k], matrix[k], weights[k + 1], matrix[k + 1], sum);
+        for (; k < weights.length - 3; k += 4) {
+            addFour(weights, matrix, k, sum);
         }
-        if (k < weights.length) {
+        for (; k < weights.length; k++) {
             add(weights[k], matrix[k], sum);
         }
         return sum;
+    }
+
+    private static void addFour(double[] weights, double[][] rows, int first, double[] sum) {
+        double p = weights[first];
+        double q = weights[first + 1];
+        double r = weights[first + 2];
+        double s = weights[first + 3];
+        double[] a = rows[first];
+        double[] b = rows[first + 1];
+        double[] c = rows[first + 2];
+        double[] d = rows[first + 3];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += (p * a[i] + q * b[i]) + (r * c[i] + s * d[i]);
+        }
     }
 
     static void addTwo(double p, double[] a, double q, double[] b, double[] sum) {

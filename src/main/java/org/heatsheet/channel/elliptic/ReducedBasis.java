@@ -15,8 +15,6 @@ final class ReducedBasis {
     private static final int SWEEPS = 7;
     /** A rough inlet makes the wall flux change sign, and near its zeros the usual sweeps leave too large an error. */
     private static final int SWEEPS_FOR_TABLE = 9;
-    /** The further sweeps are left out where the fields would hold more numbers than this, and take too long. */
-    private static final int AFFORDABLE_ENTRIES = 2_500_000;
     /** A field that orthogonalising shrinks by this much holds nothing new. */
     private static final double SPENT = 1e-12;
     /** Eigenvalues this far below the largest are rounding. */
@@ -37,20 +35,21 @@ final class ReducedBasis {
     static Modes solve(ScaledAnnulus section, Inlet inlet, Tier tier) {
         ReducedBasis reduced = new ReducedBasis(section, tier);
         double[][] load = reduced.matrices.load(inlet);
-        reduced.gather(load, reduced.shifts(tier), sweeps(section, inlet, tier));
+        reduced.gather(load, reduced.shifts(tier), sweeps(inlet));
         return reduced.modes(load, inlet.mean(section));
     }
 
     /** Roughly the multiplications in a solve: for the fields, and for the eigenproblem of each shift. */
     static double operations(ScaledAnnulus section, Inlet inlet, Tier tier) {
         double across = tier.functionsAcross(section);
-        double fields = sweeps(section, inlet, tier) * tier.shifts;
-        return fields * tier.unknowns(section) * 3 * (across + fields) + 17 * tier.shifts * Math.pow(across, 3);
+        double around = AroundBasis.size(tier.harmonics(section));
+        double fields = sweeps(inlet) * tier.shifts;
+        return fields * tier.unknowns(section) * 3 * (across + fields + around)
+                + 17 * tier.shifts * Math.pow(across, 3);
     }
 
-    private static int sweeps(ScaledAnnulus section, Inlet inlet, Tier tier) {
-        boolean affordable = SWEEPS_FOR_TABLE * tier.shifts * tier.unknowns(section) <= AFFORDABLE_ENTRIES;
-        return affordable && !inlet.isUniform() ? SWEEPS_FOR_TABLE : SWEEPS;
+    private static int sweeps(Inlet inlet) {
+        return inlet.isUniform() ? SWEEPS : SWEEPS_FOR_TABLE;
     }
 
     /** Spread geometrically from below the slowest mode to well past the thinnest layer. */
@@ -118,7 +117,7 @@ final class ReducedBasis {
             combinations[j] = Dense.scaled(eigenvalues[j] * Dense.dot(eigen.vectors[j], loads), eigen.vectors[j]);
             means[j] = 2 * Math.PI * Dense.dot(combinations[j], integrals) / matrices.section.area();
         }
-        ReducedField field = new ReducedField(matrices.basis.functions, fields, combinations);
+        ReducedField field = new ReducedField(matrices.basis.functions, matrices.around, fields, combinations);
         return new Modes(eigenvalues, inletMean, means, wallSlopes(eigenvalues, combinations), field);
     }
 
@@ -135,10 +134,10 @@ final class ReducedBasis {
         double[][] stored = new double[fields.size()][];
         double[][] conducted = new double[fields.size()][];
         for (int j = 0; j < stored.length; j++) {
-            double[] tested = Dense.times(plain, fields.get(j));
-            stored[j] = Dense.times(weighted, fields.get(j));
+            double[] tested = matrices.around.harmonics(Dense.times(plain, fields.get(j)));
+            stored[j] = matrices.around.harmonics(Dense.times(weighted, fields.get(j)));
             Harmonics.addTimesSinSquared(matrices.section.focalSquared, tested, stored[j]);
-            conducted[j] = Dense.times(sloped, fields.get(j));
+            conducted[j] = matrices.around.harmonics(Dense.times(sloped, fields.get(j)));
             for (int n = 0; n < tested.length; n++) {
                 conducted[j][n] += Harmonics.stiffness(n) * tested[n];
             }

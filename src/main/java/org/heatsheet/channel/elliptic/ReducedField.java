@@ -6,13 +6,15 @@ import java.util.List;
 /** Modes kept as combinations of the fields of a {@link ReducedBasis}: multiplying them out would cost a second solve. */
 final class ReducedField implements Modes.Field {
     private final GapFunctions functions;
+    private final AroundBasis around;
     private final List<double[][]> fields;
     private final double[][] combinations;
     /** A map asks for many points of one slice. Forming it again gives the same bits, so keeping it changes nothing. */
     private volatile Slice latest;
 
-    ReducedField(GapFunctions functions, List<double[][]> fields, double[][] combinations) {
+    ReducedField(GapFunctions functions, AroundBasis around, List<double[][]> fields, double[][] combinations) {
         this.functions = functions;
+        this.around = around;
         this.fields = fields;
         this.combinations = combinations;
     }
@@ -24,7 +26,7 @@ final class ReducedField implements Modes.Field {
             slice = new Slice(weights, sum(weights));
             latest = slice;
         }
-        double[] harmonics = Dense.times(functions.at(s), slice.field);
+        double[] harmonics = around.harmonics(Dense.times(functions.at(s), slice.field));
         return Dense.dot(harmonics, Harmonics.at(eta, harmonics.length));
     }
 
@@ -39,7 +41,10 @@ final class ReducedField implements Modes.Field {
 
     @Override
     public long bytes() {
-        return (fields.size() + 1) * Modes.bytes(fields.get(0)) + Modes.bytes(combinations) + functions.bytes();
+        return (fields.size() + 1) * Modes.bytes(fields.get(0))
+                + Modes.bytes(combinations)
+                + functions.bytes()
+                + around.bytes();
     }
 
     /** The whole section at one distance from the inlet. */

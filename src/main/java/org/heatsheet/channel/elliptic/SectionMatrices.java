@@ -1,14 +1,13 @@
 package org.heatsheet.channel.elliptic;
 
-import org.heatsheet.math.Tridiagonal;
-
 /**
  * The Galerkin form K U = ν² M U of the eigenproblem. A field U has a row for each function across the gap and a
- * column for each harmonic; K U = U + N U D and M U = W U + c² N U E, with W = ∫B²φφ du.
+ * column for each one round the wall; K U = U + N U D and M U = W U + c² N U E, with W = ∫B²φφ du.
  */
 final class SectionMatrices {
     final ScaledAnnulus section;
     final GapBasis basis;
+    final AroundBasis around;
     final int harmonics;
     /** B² at the quadrature points. */
     final double[] minorSquared;
@@ -19,6 +18,7 @@ final class SectionMatrices {
         this.section = section;
         basis = new GapBasis(section, tier);
         harmonics = tier.harmonics(section);
+        around = new AroundBasis(harmonics);
         minorSquared = new double[basis.u.length];
         for (int g = 0; g < minorSquared.length; g++) {
             double minor = section.minor(basis.u[g]);
@@ -35,15 +35,15 @@ final class SectionMatrices {
             double[] shape = Dense.times(inlet.rowWeights(basis.u[g] / section.gap), rows);
             sampled[g] = section.weighted(basis.u[g], shape, harmonics);
         }
-        return basis.moments(sampled);
+        return basis.moments(around.project(sampled));
     }
 
     /** The entries of K, which is diagonal, raised to a power. */
     double[][] stiffness(double power) {
-        double[][] stiffness = new double[basis.norms.length][harmonics];
+        double[][] stiffness = new double[basis.norms.length][around.stiffness.length];
         for (int i = 0; i < stiffness.length; i++) {
-            for (int n = 0; n < harmonics; n++) {
-                stiffness[i][n] = Math.pow(1 + basis.norms[i] * Harmonics.stiffness(n), power);
+            for (int n = 0; n < around.stiffness.length; n++) {
+                stiffness[i][n] = Math.pow(1 + basis.norms[i] * around.stiffness[n], power);
             }
         }
         return stiffness;
@@ -53,19 +53,19 @@ final class SectionMatrices {
     double[][] mass(double[][] field) {
         double[][] product = Dense.times(minorProducts, field);
         for (int i = 0; i < product.length; i++) {
-            Harmonics.addTimesSinSquared(section.focalSquared * basis.norms[i], field[i], product[i]);
+            Dense.add(section.focalSquared * basis.norms[i], Dense.times(field[i], around.sinSquared), product[i]);
         }
         return product;
     }
 
-    /** Solves (K + σM) U = G. A basis that makes N and I + σW diagonal leaves one tridiagonal system for each row. */
+    /** Solves (K + σM) U = G, in bases that make N and I + σW diagonal across, and D + σc²E around. */
     final class Shifted {
-        private final double shift;
         private final Eigenbasis across;
-        private final double[][] back;
+        private final Eigenbasis round;
+        private final double[][] acrossBack;
+        private final double[][] intoRound;
 
         Shifted(double shift) {
-            this.shift = shift;
             int size = basis.norms.length;
             double[][] norms = new double[size][size];
             double[][] metric = new double[size][];
@@ -75,25 +75,24 @@ final class SectionMatrices {
                 metric[i][i] += 1;
             }
             across = Eigenbasis.of(norms, metric);
-            back = Dense.transposed(across.vectors);
+            acrossBack = Dense.transposed(across.vectors);
+            double[][] turning = new double[around.stiffness.length][];
+            for (int n = 0; n < turning.length; n++) {
+                turning[n] = Dense.scaled(shift * section.focalSquared, around.sinSquared[n]);
+                turning[n][n] += around.stiffness[n];
+            }
+            round = Eigenbasis.of(turning);
+            intoRound = Dense.transposed(round.vectors);
         }
 
         double[][] solve(double[][] load) {
-            double[][] rows = Dense.times(across.vectors, load);
-            double[] lower = new double[harmonics];
-            double[] diagonal = new double[harmonics];
-            double[] upper = new double[harmonics];
+            double[][] rows = Dense.times(Dense.times(across.vectors, load), intoRound);
             for (int i = 0; i < rows.length; i++) {
-                double norm = across.values[i];
-                double coupling = norm * shift * section.focalSquared;
-                for (int n = 0; n < harmonics; n++) {
-                    diagonal[n] = 1 + norm * Harmonics.stiffness(n) + coupling * Harmonics.SIN_SQUARED_DIAGONAL;
-                    upper[n] = coupling * Harmonics.sinSquaredBeside(n);
+                for (int n = 0; n < round.values.length; n++) {
+                    rows[i][n] /= 1 + across.values[i] * round.values[n];
                 }
-                System.arraycopy(upper, 0, lower, 1, harmonics - 1);
-                Tridiagonal.solve(lower, diagonal, upper, rows[i], 0, harmonics - 1);
             }
-            return Dense.times(back, rows);
+            return Dense.times(acrossBack, Dense.times(rows, round.vectors));
         }
     }
 }

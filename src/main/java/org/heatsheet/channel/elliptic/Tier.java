@@ -43,7 +43,7 @@ enum Tier {
     }
 
     int unknowns(ScaledAnnulus section) {
-        return functionsAcross(section) * harmonics(section);
+        return functionsAcross(section) * AroundBasis.size(harmonics(section));
     }
 
     /** The tip of a flat ellipse spans an angle of about ξ1, unless the heated layer blunts it. */
