@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.heatsheet.cells.Typing;
 import org.heatsheet.tools.office.Office;
 import org.heatsheet.tools.office.OfficeProfile;
 
@@ -41,6 +42,9 @@ final class LargeSheets {
             fillCaches(office, log, "cone", "CONE_NUSSELT('local';%s;'M';1;'Pr';E1;'t';1)", 300);
             fillCaches(office, log, "tapered", "TAPERED_CHANNEL_T('bulk';%s;'k';E1)", 3000);
             fillCaches(office, log, "elliptic", "MATHIEU_CHANNEL_Q('local';%s;'a2';12+E1)", 1500);
+            fillByArray(office, log, "cone", "CONE_NUSSELT('local';%s;'M';2;'Pr';%s;'t';1)", 100);
+            fillByArray(office, log, "elliptic", "MATHIEU_CHANNEL_Q('local';%s;'a2';13+%s)", 500);
+            fillByArray(office, log, "cutting", "CONTACT_TEMP('mean';%s;'method';'field';'V';100*%s)", 2000);
         } finally {
             Files.delete(log);
         }
@@ -52,6 +56,24 @@ final class LargeSheets {
             double millis = timed.microsPerRow() / 1000;
             Report.row(
                     formula.substring(0, formula.indexOf('(')), rows, millis, largest(HEAP_AFTER_FULL_COLLECTION, log));
+        }
+    }
+
+    /** Calc solves an array when it is first read, so a recalculation would find its cases in the cache. */
+    private static void fillByArray(Office office, Path log, String model, String formula, int rows)
+            throws IOException {
+        try (TimedSheet timed = new TimedSheet(office, rows)) {
+            timed.putBlock(model).put("E", share -> 0.5 + share);
+            double seconds = Report.seconds(() -> {
+                timed.sheet.enterArray(
+                        timed.range("F"), Typing.formula("=" + formula.formatted(BLOCK, timed.range("E"))));
+                timed.requireNoError();
+            });
+            Report.row(
+                    formula.substring(0, formula.indexOf('(')) + ", one array",
+                    rows,
+                    1000 * seconds / rows,
+                    largest(HEAP_AFTER_FULL_COLLECTION, log));
         }
     }
 

@@ -79,15 +79,19 @@ final class TimedSheet implements AutoCloseable {
         return column + "1:" + column + rows;
     }
 
-    /** Fails if any cell is an error, since refusing is quicker than computing. */
     double microsPerRow() {
         double seconds = Report.seconds(sheet::recalculate);
+        requireNoError();
+        return seconds * 1e6 / rows;
+    }
+
+    /** Refusing is quicker than computing. It has Calc compute whatever is still due. */
+    void requireNoError() {
         var errors = Uno.as(XCellRangesQuery.class, sheet.sheet(0)).queryFormulaCells(FormulaResult.ERROR);
         if (errors.getCount() > 0) {
             sheet.enter("BZ1", "=HEAT_WHY(A1:BY" + rows + ")");
             throw new IllegalStateException(sheet.text("BZ1"));
         }
-        return seconds * 1e6 / rows;
     }
 
     @Override
