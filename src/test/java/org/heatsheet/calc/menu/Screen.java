@@ -2,6 +2,7 @@ package org.heatsheet.calc.menu;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -44,6 +45,13 @@ final class Screen implements AutoCloseable {
         return name;
     }
 
+    /** Gives the focus to the window at a point, as a window manager would. A click that has to do it is often lost. */
+    void focus(int x, int y) {
+        String place = xdotool(List.of("mousemove", String.valueOf(x), String.valueOf(y), "getmouselocation"));
+        xdotool(List.of(
+                "windowfocus", place.substring(place.lastIndexOf(':') + 1).strip()));
+    }
+
     /** In pixels from the top left corner. */
     void click(int x, int y) {
         xdotool(List.of("mousemove", String.valueOf(x), String.valueOf(y), "click", "1"));
@@ -54,14 +62,17 @@ final class Screen implements AutoCloseable {
         xdotool(Stream.concat(Stream.of("key"), Stream.of(keys)).toList());
     }
 
-    private void xdotool(List<String> arguments) {
+    private String xdotool(List<String> arguments) {
         ProcessBuilder tool = new ProcessBuilder(
                 Stream.concat(Stream.of("xdotool"), arguments.stream()).toList());
         tool.environment().put("DISPLAY", name);
         try {
-            if (tool.start().onExit().join().exitValue() != 0) {
+            Process process = tool.start();
+            String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
                 throw new IOException("xdotool failed on " + arguments);
             }
+            return printed;
         } catch (IOException e) {
             throw new UncheckedIOException("The panel's tests need xdotool", e);
         }

@@ -103,7 +103,9 @@ final class User implements AutoCloseable {
     }
 
     /** What is new gets its place from a timer, which {@link #settle} does not wait for. */
-    private Point atRest(Supplier<Point> place) {
+    private Point aimAt(Supplier<Point> place) {
+        settle();
+        screen.focus(Screen.WIDTH / 2, Screen.HEIGHT / 2);
         return await("it to stand still", () -> {
             settle();
             Point before = read(place);
@@ -115,13 +117,13 @@ final class User implements AutoCloseable {
 
     /** With the pointer, near its top left corner. */
     void click(Widget widget) {
-        Point corner = atRest(widget::corner);
+        Point corner = aimAt(widget::corner);
         screen.click(corner.X + NEAR_CORNER, corner.Y + NEAR_CORNER);
     }
 
     /** With the pointer, in a sheet that is not scrolled. */
     void click(Spreadsheet sheet, String cell) {
-        Point grid = atRest(
+        Point grid = aimAt(
                 () -> find(sheet, part -> part.role() == AccessibleRole.DOCUMENT_SPREADSHEET, AccessibleRole.TOOL_BAR)
                         .orElseThrow()
                         .corner());
