@@ -13,9 +13,6 @@ import org.xml.sax.helpers.AttributesImpl;
 
 /** Adds elements to OpenDocument that streams by, each in its namespace, and only with characters that XML allows. */
 public final class OdfWriter {
-    private static final Pattern FORBIDDEN =
-            Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
-
     /** OpenDocument drops a tab, and a space that leads or follows another, unless it is an element. */
     private static final Pattern WHITE_SPACE = Pattern.compile("\\t|(?<![^ \\t]) ");
 
@@ -110,9 +107,16 @@ public final class OdfWriter {
         out.characters(text.toCharArray(), 0, text.length());
     }
 
-    /** Calc leaves the others out of its own cells too. */
+    /** Calc leaves the others out of its own cells too. A pattern will not do: Java 8's would match half an emoji. */
     private static String allowed(String text) {
-        return FORBIDDEN.matcher(text).replaceAll("");
+        int[] kept = text.codePoints().filter(OdfWriter::isXmlCharacter).toArray();
+        return new String(kept, 0, kept.length);
+    }
+
+    private static boolean isXmlCharacter(int point) {
+        return point < ' '
+                ? point == '\t' || point == '\n' || point == '\r'
+                : Character.getType(point) != Character.SURROGATE && point != 0xFFFE && point != 0xFFFF;
     }
 
     private static String namespace(String name) {
