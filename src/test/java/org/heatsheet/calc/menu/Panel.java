@@ -132,10 +132,11 @@ final class Panel {
     /** With the pointer, on the first line that starts so. */
     Panel click(String start) {
         says(start);
-        user.click(user.read(() -> labels().stream()
-                .filter(label -> textOf(label).startsWith(start))
-                .findFirst()
-                .orElseThrow()));
+        user.click(
+                start,
+                () -> labels().stream()
+                        .filter(label -> textOf(label).startsWith(start))
+                        .findFirst());
         return this;
     }
 

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.heatsheet.calc.office.CellPosition;
 import org.heatsheet.calc.office.Ranges;
 import org.heatsheet.calc.office.Uno;
@@ -43,11 +44,16 @@ class PanelIT {
         User.await("the bar to go", () -> Optional.of(hasBar(sheet)).filter(shown -> !shown));
     }
 
-    private static Widget await(User user, Spreadsheet sheet, String start) {
-        return User.await(
-                start,
-                () -> user.read(
-                        () -> user.find(sheet, part -> part.name().startsWith(start), AccessibleRole.TOOL_BAR)));
+    private static Supplier<Optional<Widget>> partStarting(User user, Spreadsheet sheet, String start) {
+        return () -> user.find(sheet, part -> part.name().startsWith(start), AccessibleRole.TOOL_BAR);
+    }
+
+    private static void await(User user, Spreadsheet sheet, String start) {
+        User.await(start, () -> user.read(partStarting(user, sheet, start)));
+    }
+
+    private static void press(User user, Spreadsheet sheet, String button) {
+        user.click(button, partStarting(user, sheet, button));
     }
 
     /** Enters a formula as the window's user does. */
@@ -110,7 +116,7 @@ class PanelIT {
     void theBarTellsOfEachMessageOnceAndLeadsToThePanel(User user, Spreadsheet sheet) {
         edit(user, sheet, "B2", "=" + floodingAt("2;\"flow\";5"));
         await(user, sheet, "Warning in B2: " + UNUSED_FLOW);
-        user.click(await(user, sheet, "Explain"));
+        press(user, sheet, "Explain");
         awaitNoBar(sheet);
         new Panel(user, sheet).shows("B2").says(UNUSED_FLOW);
 
@@ -131,7 +137,7 @@ class PanelIT {
         assertNoBarComes(user, sheet);
 
         edit(user, sheet, "A3", "=" + floodingAt("0"));
-        user.click(await(user, sheet, "Turn off this bar"));
+        press(user, sheet, "Turn off this bar");
         awaitNoBar(sheet);
         Panel panel = new Panel(user, sheet).explain("D9").says("No bar tells");
         edit(user, sheet, "A4", "=COOLANT_HTC(\"nonsense\")");
@@ -146,14 +152,11 @@ class PanelIT {
     void aPanelLeftOpenStartsNoJavaNextTimeAndComesBackWithHeatSheet() {
         try (User user = new User(new OfficeProfile())) {
             Spreadsheet sheet = user.office.newSpreadsheet();
-            Widget tab = User.await(
-                    "the tab",
-                    () -> user.read(() -> user.find(
-                            sheet,
-                            part -> part.name().equals("HeatSheet") && part.isButton(),
-                            AccessibleRole.MENU_BAR)));
+            Supplier<Optional<Widget>> tab = () -> user.find(
+                    sheet, part -> part.name().equals("HeatSheet") && part.isButton(), AccessibleRole.MENU_BAR);
+            User.await("the tab", () -> user.read(tab));
             assertFalse(user.office.runsJava());
-            user.click(tab);
+            user.click("the tab", tab);
             new Panel(user, sheet).says("To start");
             assertTrue(user.office.runsJava());
 

@@ -102,31 +102,35 @@ final class User implements AutoCloseable {
         doNow(office.service(XToolkitExperimental.class, "com.sun.star.awt.Toolkit")::processEventsToIdle);
     }
 
-    /** What is new gets its place from a timer, which {@link #settle} does not wait for. */
-    private Point aimAt(Supplier<Point> place) {
-        settle();
-        screen.focus(Screen.WIDTH / 2, Screen.HEIGHT / 2);
-        return await("it to stand still", () -> {
+    /**
+     * The corner of a part, once it stands still. What is new gets its place from a timer, which {@link #settle} does not
+     * wait for, and may be built again meanwhile, so it is looked up each time.
+     */
+    private Point aimAt(String what, Supplier<Optional<Widget>> part) {
+        Supplier<Optional<Point>> corner = () -> {
             settle();
-            Point before = read(place);
-            LockSupport.parkNanos(LONGER_THAN_LAYOUT.toNanos());
-            settle();
-            return Optional.of(read(place)).filter(after -> after.X == before.X && after.Y == before.Y);
-        });
+            return read(() -> part.get().map(Widget::corner));
+        };
+        return await(
+                what,
+                () -> corner.get().flatMap(before -> {
+                    screen.focus(Screen.WIDTH / 2, Screen.HEIGHT / 2);
+                    LockSupport.parkNanos(LONGER_THAN_LAYOUT.toNanos());
+                    return corner.get().filter(after -> after.X == before.X && after.Y == before.Y);
+                }));
     }
 
     /** With the pointer, near its top left corner. */
-    void click(Widget widget) {
-        Point corner = aimAt(widget::corner);
+    void click(String what, Supplier<Optional<Widget>> part) {
+        Point corner = aimAt(what, part);
         screen.click(corner.X + NEAR_CORNER, corner.Y + NEAR_CORNER);
     }
 
     /** With the pointer, in a sheet that is not scrolled. */
     void click(Spreadsheet sheet, String cell) {
         Point grid = aimAt(
-                () -> find(sheet, part -> part.role() == AccessibleRole.DOCUMENT_SPREADSHEET, AccessibleRole.TOOL_BAR)
-                        .orElseThrow()
-                        .corner());
+                "the cells",
+                () -> find(sheet, part -> part.role() == AccessibleRole.DOCUMENT_SPREADSHEET, AccessibleRole.TOOL_BAR));
         Point pixels = Uno.as(
                         XUnitConversion.class, controller(sheet).getFrame().getComponentWindow())
                 .convertPointToPixel((Point) Uno.get(sheet.cell(cell), "Position"), MeasureUnit.MM_100TH);
